@@ -18,15 +18,21 @@
 
   <modules>
     <module>common</module>
-    <module>protocol</module>
+    <module>host</module>
+    <module>protocol/messages</module>
+    <module>protocol/mqtt</module>
     <module>hardware/drivers</module>
     <module>hardware/simulated</module>
-    <module>edge-node</module>
+    <module>edge-node/core</module>
+    <module>edge-node/firmware</module>
     <module>gateway/planner</module>
+    <module>gateway/building</module>
+    <module>gateway/core</module>
     <module>gateway/simulator</module>
     <module>gateway/drawings</module>
     <module>gateway/sheets</module>
     <module>gateway/server</module>
+    <module>gateway/web</module>
     <module>gateway/cli</module>
     <!-- Before the tests, which install the packages. -->
     <module>packaging</module>

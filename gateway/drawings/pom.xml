@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.wayout</groupId>
-      <artifactId>wayout-planner</artifactId>
+      <artifactId>wayout-building</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -10,17 +10,13 @@
   </parent>
 
   <artifactId>wayout-planner</artifactId>
-  <description>Building, hazard, routing and guidance</description>
+  <description>Zones, costs, routes and aspects</description>
 
   <dependencies>
     <dependency>
       <groupId>org.wayout</groupId>
       <artifactId>wayout-common</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
     </dependency>
     <dependency>
       <groupId>org.jgrapht</groupId>

@@ -10,27 +10,22 @@
   </parent>
 
   <artifactId>wayout-server</artifactId>
-  <description>Broker, live loop, journal and web console</description>
+  <description>Runs the core: broker, loop, store, journal and access</description>
 
   <dependencies>
     <dependency>
       <groupId>org.wayout</groupId>
-      <artifactId>wayout-planner</artifactId>
+      <artifactId>wayout-core</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.wayout</groupId>
-      <artifactId>wayout-protocol</artifactId>
+      <artifactId>wayout-building</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.wayout</groupId>
-      <artifactId>wayout-drawings</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.wayout</groupId>
-      <artifactId>wayout-sheets</artifactId>
+      <artifactId>wayout-mqtt</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -38,20 +33,8 @@
       <artifactId>moquette-broker</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.javalin</groupId>
-      <artifactId>javalin</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.micrometer</groupId>
-      <artifactId>micrometer-registry-prometheus</artifactId>
     </dependency>
     <dependency>
       <groupId>org.bouncycastle</groupId>
@@ -60,10 +43,6 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.google.zxing</groupId>
-      <artifactId>core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -6,12 +6,27 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Spells values the way files, messages and people do. */
 public final class Words {
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d+(\\.\\d*|,\\d{1,2})?|\\.\\d+)([eE][-+]?\\d{1,3})?");
+
   private Words() {}
+
+  /**
+   * A number as people type it. A comma before one or two digits is decimal; before three it is
+   * ambiguous, and refused.
+   */
+  public static Optional<Double> parseNumber(String typed) {
+    String text = typed.strip();
+    return text.length() < 40 && NUMBER.matcher(text).matches()
+        ? Optional.of(Double.parseDouble(text.replace(',', '.'))).filter(n -> Math.abs(n) < 1e12)
+        : Optional.empty();
+  }
 
   /** An enum constant as it is written in files and messages: in lower case. */
   public static String of(Enum<?> value) {

@@ -13,8 +13,8 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.wayout.protocol.internal.enrollment.Enrollment;
-import org.wayout.protocol.internal.mqtt.Endpoint;
+import org.wayout.mqtt.internal.connection.Endpoint;
+import org.wayout.mqtt.internal.enrollment.Enrollment;
 
 class EnrollTest {
   @TempDir Path folder;

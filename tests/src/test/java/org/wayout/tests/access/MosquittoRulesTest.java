@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.wayout.cli.internal.access.BrokerOptions;
-import org.wayout.protocol.internal.mqtt.Endpoint;
+import org.wayout.mqtt.internal.connection.Endpoint;
 import org.wayout.tests.rig.ChildProcess;
 import org.wayout.tests.rig.Mosquitto;
 import picocli.CommandLine;

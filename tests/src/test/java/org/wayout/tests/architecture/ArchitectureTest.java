@@ -21,21 +21,27 @@ class ArchitectureTest {
               location -> !location.contains("test-classes") && !location.contains("-tests.jar"))
           .importPackages("org.wayout");
   private static final String[] PURE = {
-    "org.wayout.planner..", "org.wayout.node.internal.core..", "org.wayout.server.internal.core.."
+    "org.wayout.common..", "org.wayout.planner..", "org.wayout.nodecore..", "org.wayout.core.."
   };
 
   @ParameterizedTest(name = "{0} may use {1}")
   @CsvSource({
     "common, common",
+    "host, common",
     "protocol, common",
+    "mqtt, common host protocol",
     "drivers, common",
     "simulated, common drivers",
-    "node, common drivers protocol",
+    "nodecore, common protocol",
+    "node, common host drivers protocol mqtt nodecore",
     "planner, common",
-    "simulator, common planner",
-    "drawings, common planner",
-    "sheets, common planner",
-    "server, common planner protocol drawings sheets"
+    "core, common protocol planner",
+    "building, common host planner",
+    "simulator, common host planner building",
+    "drawings, common host planner building",
+    "sheets, common host planner building",
+    "server, common host protocol mqtt planner core building",
+    "web, common host protocol mqtt planner core building server drawings sheets"
   })
   void dependenciesPointOneWay(String module, String uses) {
     classes()
@@ -66,6 +72,27 @@ class ArchitectureTest {
         .orShould()
         .callMethod(System.class, "currentTimeMillis")
         .check(PRODUCT);
+  }
+
+  @Test
+  void whatDecidesUsesNoLibrary() {
+    classes()
+        .that()
+        .resideInAnyPackage(PURE)
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("", "java..", "javax.crypto..", "org.jspecify..", "org.wayout..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(type -> type.isTopLevelClass())
+                .map(type -> type.getSimpleName())
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test

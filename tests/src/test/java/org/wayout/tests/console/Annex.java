@@ -15,18 +15,18 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import javax.imageio.ImageIO;
+import org.wayout.building.internal.file.BuildingFile;
 import org.wayout.common.internal.Arrow;
 import org.wayout.common.internal.SensorWiring;
 import org.wayout.node.internal.Firmware;
 import org.wayout.node.internal.NodeSettings;
 import org.wayout.planner.internal.building.Building;
-import org.wayout.planner.internal.file.BuildingFile;
-import org.wayout.server.internal.Gateway;
-import org.wayout.server.internal.GatewayOptions;
 import org.wayout.server.internal.access.Logins;
 import org.wayout.server.internal.access.Operators;
 import org.wayout.simulated.internal.SimulatedPi;
 import org.wayout.tests.rig.Ports;
+import org.wayout.web.internal.Gateway;
+import org.wayout.web.internal.GatewayOptions;
 
 /** A small building with a gateway, an operator, and one node on simulated hardware. */
 final class Annex implements AutoCloseable {

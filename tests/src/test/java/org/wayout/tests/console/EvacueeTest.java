@@ -20,8 +20,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wayout.common.internal.Arrow;
-import org.wayout.server.internal.http.ApiJson;
 import org.wayout.tests.browser.Tab;
+import org.wayout.web.internal.http.ApiJson;
 
 class EvacueeTest {
   private Annex annex;

@@ -9,13 +9,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.wayout.planner.internal.file.BuildingText;
+import org.wayout.building.internal.file.BuildingText;
+import org.wayout.mqtt.internal.connection.Delivery;
 import org.wayout.planner.internal.tower.Tower;
-import org.wayout.protocol.internal.mqtt.Delivery;
-import org.wayout.server.internal.Gateway;
-import org.wayout.server.internal.GatewayOptions;
 import org.wayout.tests.browser.Tab;
 import org.wayout.tests.rig.Wiretap;
+import org.wayout.web.internal.Gateway;
+import org.wayout.web.internal.GatewayOptions;
 
 class TowerConsoleTest {
   @Test

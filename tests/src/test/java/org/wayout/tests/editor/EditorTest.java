@@ -12,9 +12,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.CellKind;
 import org.wayout.planner.internal.building.Place;
-import org.wayout.server.internal.Gateway;
-import org.wayout.server.internal.GatewayOptions;
 import org.wayout.tests.browser.Tab;
+import org.wayout.web.internal.Gateway;
+import org.wayout.web.internal.GatewayOptions;
 
 class EditorTest {
   private static final String RIVERSIDE =

@@ -1,11 +1,11 @@
 package org.wayout.tests.faults;
 
 import java.util.Set;
+import org.wayout.core.internal.Snapshot;
 import org.wayout.protocol.internal.message.Status;
-import org.wayout.server.internal.core.Snapshot;
 
 /** What must hold once failures have ended: the gateways agree, and the nodes obey the primary. */
-record Agreement(Site site, Set<String> destroyed) {
+record Agreement(SimulatedSite site, Set<String> destroyed) {
   void require() {
     Knowledge primary = site.gateway(0).knowledge();
     for (GatewayMachine gateway : site.gateways()) {

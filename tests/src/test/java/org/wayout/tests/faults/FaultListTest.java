@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.wayout.common.internal.Aspect;
-import org.wayout.node.internal.core.NodeInput;
-import org.wayout.server.internal.core.Event;
-import org.wayout.server.internal.core.Fault;
+import org.wayout.core.internal.Event;
+import org.wayout.core.internal.Fault;
+import org.wayout.nodecore.internal.NodeInput;
 
 class FaultListTest {
-  private final Site site = Junction.withOneGateway();
+  private final SimulatedSite site = Junction.withOneGateway();
 
   private List<String> faults() {
     return site.gateway(0).snapshot().faults().stream().map(Fault::describe).toList();

@@ -41,7 +41,7 @@ class FaultSimulationTest {
 
   private static Optional<Violation> violation(long seed, Sabotage sabotage) {
     try {
-      Ordeal.run(seed, sabotage);
+      FaultRun.run(seed, sabotage);
       return Optional.empty();
     } catch (Violation violation) {
       return Optional.of(violation);

@@ -11,13 +11,13 @@ import org.wayout.common.internal.Arrow;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.Reading;
 import org.wayout.common.internal.ZoneState;
+import org.wayout.core.internal.Event;
+import org.wayout.core.internal.GatewayOutputs;
+import org.wayout.core.internal.Snapshot;
 import org.wayout.planner.internal.Planner;
 import org.wayout.protocol.internal.message.Briefing;
 import org.wayout.protocol.internal.message.Message;
 import org.wayout.protocol.internal.message.Signs;
-import org.wayout.server.internal.core.Event;
-import org.wayout.server.internal.core.GatewayOutputs;
-import org.wayout.server.internal.core.Snapshot;
 
 /** Rules 1, 2, 3 and 6, for the commands that one gateway has published. */
 final class GatewayAudit {
@@ -26,7 +26,7 @@ final class GatewayAudit {
 
   private record Turn(long atMs, Aspect from, boolean outOfQuiet, long causes) {}
 
-  private final Site site;
+  private final SimulatedSite site;
   private final GatewayMachine gateway;
   private final Map<String, Aspect> published = new TreeMap<>();
   private final Map<String, Turn> lastTurns = new HashMap<>();
@@ -39,7 +39,7 @@ final class GatewayAudit {
   private long stirredBeforeMs;
   private long causes;
 
-  GatewayAudit(Site site, GatewayMachine gateway) {
+  GatewayAudit(SimulatedSite site, GatewayMachine gateway) {
     this.site = site;
     this.gateway = gateway;
     stirredMs = site.nowMs() - QUIET_MS;

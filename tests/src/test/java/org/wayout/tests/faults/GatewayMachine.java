@@ -5,15 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.wayout.common.internal.SensorWatch;
+import org.wayout.core.internal.Event;
+import org.wayout.core.internal.GatewayCore;
+import org.wayout.core.internal.GatewayInput;
+import org.wayout.core.internal.GatewayOutputs;
+import org.wayout.core.internal.Snapshot;
 import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Sensor;
 import org.wayout.protocol.internal.message.Readings;
-import org.wayout.server.internal.core.Event;
-import org.wayout.server.internal.core.GatewayCore;
-import org.wayout.server.internal.core.GatewayInput;
-import org.wayout.server.internal.core.GatewayOutputs;
-import org.wayout.server.internal.core.Snapshot;
 
 /** A gateway's core, with its disk and its audit. */
 final class GatewayMachine extends Machine {
@@ -28,7 +28,7 @@ final class GatewayMachine extends Machine {
   private GatewayAudit audit;
   private boolean idleWork;
 
-  GatewayMachine(Site site, int index) {
+  GatewayMachine(SimulatedSite site, int index) {
     super(site, "gateway " + index);
     this.index = index;
   }
@@ -114,11 +114,11 @@ final class GatewayMachine extends Machine {
   }
 
   @Override
-  protected void hear(Letter letter, boolean old) {
+  protected void hear(SentMessage letter, boolean old) {
     if (!old && letter.message() instanceof Readings readings) {
       readings.samples().forEach(zones::heard);
     }
-    Letter seen = site.sabotage().received(letter, site);
+    SentMessage seen = site.sabotage().received(letter, site);
     var outputs =
         step(List.of(new GatewayInput.Received(seen.topic(), seen.payload(), seen.retained())));
     Violation.unless(

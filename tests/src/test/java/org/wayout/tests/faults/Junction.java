@@ -1,8 +1,8 @@
 package org.wayout.tests.faults;
 
+import org.wayout.building.internal.file.BuildingFile;
 import org.wayout.common.internal.Arrow;
 import org.wayout.planner.internal.building.Building;
-import org.wayout.planner.internal.file.BuildingFile;
 
 /**
  * One sign with three ways out: left is the shortest, then right, then back. Its own node, "near",
@@ -53,11 +53,11 @@ final class Junction {
     return BuildingFile.read(file).building("junction.yaml");
   }
 
-  static Site withOneGateway() {
-    return Site.of(building(FILE), 1).shows(SIGN, Arrow.LEFT);
+  static SimulatedSite withOneGateway() {
+    return SimulatedSite.of(building(FILE), 1).shows(SIGN, Arrow.LEFT);
   }
 
-  static Site withStandby() {
-    return Site.of(building(FILE), 2).shows(SIGN, Arrow.LEFT);
+  static SimulatedSite withStandby() {
+    return SimulatedSite.of(building(FILE), 2).shows(SIGN, Arrow.LEFT);
   }
 }

@@ -6,9 +6,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.wayout.common.internal.ZoneState;
+import org.wayout.core.internal.Closure;
+import org.wayout.core.internal.Snapshot;
 import org.wayout.planner.internal.Planner;
-import org.wayout.server.internal.core.Closure;
-import org.wayout.server.internal.core.Snapshot;
 
 /**
  * What a gateway knew at one moment.

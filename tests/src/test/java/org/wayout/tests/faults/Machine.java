@@ -16,19 +16,19 @@ import org.wayout.protocol.internal.message.Recall;
 abstract class Machine {
   private record Source(String topic, int gateway) {}
 
-  protected final Site site;
+  protected final SimulatedSite site;
   protected final ZoneAudit zones;
   protected byte @Nullable [] disk;
   protected int life;
-  private final Map<Source, Letter> newest = new HashMap<>();
-  private final List<Letter> received = new ArrayList<>();
-  private final List<Letter> backlog = new ArrayList<>();
+  private final Map<Source, SentMessage> newest = new HashMap<>();
+  private final List<SentMessage> received = new ArrayList<>();
+  private final List<SentMessage> backlog = new ArrayList<>();
   private boolean running;
   private long clockOffsetMs;
   private long stalledUntilMs;
   private int writes;
 
-  Machine(Site site, String name) {
+  Machine(SimulatedSite site, String name) {
     this.site = site;
     zones = new ZoneAudit(site, name);
   }
@@ -37,7 +37,7 @@ abstract class Machine {
 
   protected abstract void tick();
 
-  protected abstract void hear(Letter letter, boolean old);
+  protected abstract void hear(SentMessage letter, boolean old);
 
   /** Starts the process, unless it runs. Its clock begins anywhere, even below zero. */
   final void start() {
@@ -94,20 +94,20 @@ abstract class Machine {
 
   final void run() {
     if (awake()) {
-      List<Letter> waiting = List.copyOf(backlog);
+      List<SentMessage> waiting = List.copyOf(backlog);
       backlog.clear();
       waiting.forEach(this::deliver);
       tick();
     }
   }
 
-  final void deliver(Letter letter) {
+  final void deliver(SentMessage letter) {
     if (!awake()) {
       backlog.add(letter);
       return;
     }
     Source source = new Source(letter.topic(), letter.gateway());
-    Letter last = newest.get(source);
+    SentMessage last = newest.get(source);
     boolean stamped = !(letter.message() instanceof Memory || letter.message() instanceof Recall);
     boolean old =
         letter.retained() || (stamped && last != null && letter.number() <= last.number());
@@ -129,14 +129,14 @@ abstract class Machine {
     }
   }
 
-  protected final Letter post(
+  protected final SentMessage post(
       int gateway, String node, String topic, byte[] payload, Knowledge knowledge) {
     Channel channel =
         Channel.valueOf(topic.substring(topic.lastIndexOf('/') + 1).toUpperCase(Locale.ROOT));
     Message message = channel.parse(payload);
     Message sent = site.sabotage().sent(message, site);
     var letter =
-        new Letter(
+        new SentMessage(
             gateway,
             node,
             topic,

@@ -17,7 +17,7 @@ final class Network {
   /** One direction between a node and a gateway. */
   record Path(String node, int gateway, boolean toGateway) {}
 
-  private record InFlight(long dueMs, long order, Letter letter) {}
+  private record InFlight(long dueMs, long order, SentMessage letter) {}
 
   private final Random random;
   private final Queue<InFlight> flying =
@@ -52,7 +52,7 @@ final class Network {
     return ++posted;
   }
 
-  void post(long nowMs, Letter letter) {
+  void post(long nowMs, SentMessage letter) {
     if (cut.contains(new Path(letter.node(), letter.gateway(), letter.toGateway()))
         || random.nextDouble() < weather.loss()) {
       return;
@@ -67,7 +67,7 @@ final class Network {
     return flying.isEmpty() ? Long.MAX_VALUE : flying.element().dueMs();
   }
 
-  Letter take() {
+  SentMessage take() {
     return flying.remove().letter();
   }
 }

@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.wayout.common.internal.Aspect;
-import org.wayout.node.internal.core.Display;
-import org.wayout.server.internal.core.Closure;
+import org.wayout.core.internal.Closure;
+import org.wayout.nodecore.internal.SignOrder;
 
 class NodeAloneTest {
-  private final Site site = Junction.withOneGateway();
+  private final SimulatedSite site = Junction.withOneGateway();
   private final GatewayMachine gateway = site.gateway(0);
 
   private void loseGateway() {
@@ -31,7 +31,7 @@ class NodeAloneTest {
     site.node("near").restart();
 
     assertThat(site.display(SIGN))
-        .isEqualTo(new Display(new Aspect(LEFT, null, false), Display.Mode.STEADY, true));
+        .isEqualTo(new SignOrder(new Aspect(LEFT, null, false), SignOrder.Mode.STEADY, true));
     assertThat(site.node("near").outputs().wiring().sensors()).containsKeys("left", "panel");
   }
 
@@ -42,7 +42,7 @@ class NodeAloneTest {
     site.node("near").restart();
 
     site.shows(SIGN, RIGHT).keepsShowing(SIGN, RIGHT, 60);
-    assertThat(site.display(SIGN).mode()).isEqualTo(Display.Mode.FLASHING);
+    assertThat(site.display(SIGN).mode()).isEqualTo(SignOrder.Mode.FLASHING);
   }
 
   @Test
@@ -122,7 +122,7 @@ class NodeAloneTest {
     loseGateway();
 
     assertThat(site.display(SIGN))
-        .isEqualTo(new Display(new Aspect(RIGHT, null, true), Display.Mode.STEADY, true));
+        .isEqualTo(new SignOrder(new Aspect(RIGHT, null, true), SignOrder.Mode.STEADY, true));
   }
 
   @Test

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.Arrow;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.ZoneState;
-import org.wayout.node.internal.core.Display;
-import org.wayout.node.internal.core.NodeOutputs;
+import org.wayout.nodecore.internal.NodeOutputs;
+import org.wayout.nodecore.internal.SignOrder;
 import org.wayout.protocol.internal.message.Briefing;
 import org.wayout.protocol.internal.message.Config;
 import org.wayout.protocol.internal.message.Latch;
@@ -24,9 +24,9 @@ import org.wayout.protocol.internal.message.Status;
 
 /** What one node must show, given what has reached it. It goes by the node's messages alone. */
 final class NodeAudit {
-  private record Lease(Letter letter, Signs signs, Briefing briefing, long endsMs) {}
+  private record Lease(SentMessage letter, Signs signs, Briefing briefing, long endsMs) {}
 
-  private final Site site;
+  private final SimulatedSite site;
   private final String who;
   private final ZoneAudit zones;
   private final Map<Integer, Lease> leases = new TreeMap<>();
@@ -42,7 +42,7 @@ final class NodeAudit {
   private long coolAtMs;
   private boolean heardOld;
 
-  NodeAudit(Site site, String node, ZoneAudit zones) {
+  NodeAudit(SimulatedSite site, String node, ZoneAudit zones) {
     this.site = site;
     this.who = "node " + node;
     this.zones = zones;
@@ -52,7 +52,7 @@ final class NodeAudit {
     leases.clear();
   }
 
-  void heard(Letter letter, boolean old) {
+  void heard(SentMessage letter, boolean old) {
     heardOld = old;
     if (letter.message() instanceof Signs signs && !old) {
       long endsMs = site.nowMs() + signs.validMs();
@@ -64,7 +64,7 @@ final class NodeAudit {
     }
   }
 
-  void sent(Letter letter) {
+  void sent(SentMessage letter) {
     if (letter.message() instanceof Readings sent) {
       readings = sent;
     } else if (letter.message() instanceof Status status) {
@@ -143,7 +143,7 @@ final class NodeAudit {
     return hot;
   }
 
-  private void checkSign(String sign, Display display, Map<String, ZoneState> hot) {
+  private void checkSign(String sign, SignOrder display, Map<String, ZoneState> hot) {
     Violation.unless(display.alone() == (obeyed < 0), 7, () -> who + " hides that it is alone");
     Lease guide = obeyed >= 0 || holdsFire() ? last : null;
     Aspect given = (guide == null ? setup.normal() : guide.signs().signs()).get(sign);

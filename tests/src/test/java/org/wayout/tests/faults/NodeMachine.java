@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.wayout.common.internal.Aspect;
-import org.wayout.node.internal.core.NodeCore;
-import org.wayout.node.internal.core.NodeInput;
-import org.wayout.node.internal.core.NodeOutputs;
+import org.wayout.nodecore.internal.NodeCore;
+import org.wayout.nodecore.internal.NodeInput;
+import org.wayout.nodecore.internal.NodeOutputs;
 import org.wayout.protocol.internal.message.Sample;
 
 /** A node's core, with its probes, signs, disk and audit. */
@@ -20,7 +20,7 @@ final class NodeMachine extends Machine {
   private NodeOutputs outputs;
   private long sampleDueMs;
 
-  NodeMachine(Site site, String id) {
+  NodeMachine(SimulatedSite site, String id) {
     super(site, "node " + id);
     this.id = id;
     audit = new NodeAudit(site, id, zones);
@@ -72,9 +72,9 @@ final class NodeMachine extends Machine {
   }
 
   @Override
-  protected void hear(Letter letter, boolean old) {
+  protected void hear(SentMessage letter, boolean old) {
     audit.heard(letter, old);
-    Letter seen = site.sabotage().received(letter, site);
+    SentMessage seen = site.sabotage().received(letter, site);
     step(
         List.of(
             new NodeInput.Received(seen.gateway(), seen.topic(), seen.payload(), seen.retained())));

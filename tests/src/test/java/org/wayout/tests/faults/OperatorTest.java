@@ -18,17 +18,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.ProbeId;
 import org.wayout.common.internal.Reading;
-import org.wayout.node.internal.core.Display;
-import org.wayout.node.internal.core.NodeInput;
-import org.wayout.server.internal.core.Closure;
-import org.wayout.server.internal.core.Event;
-import org.wayout.server.internal.core.GatewayCore;
+import org.wayout.core.internal.Closure;
+import org.wayout.core.internal.Event;
+import org.wayout.core.internal.GatewayCore;
+import org.wayout.nodecore.internal.NodeInput;
+import org.wayout.nodecore.internal.SignOrder;
 
 class OperatorTest {
-  private final Site site = Junction.withOneGateway();
+  private final SimulatedSite site = Junction.withOneGateway();
   private final GatewayMachine gateway = site.gateway(0);
 
-  private Display.Mode mode() {
+  private SignOrder.Mode mode() {
     return site.display(SIGN).mode();
   }
 
@@ -55,7 +55,7 @@ class OperatorTest {
     gateway.reset("left");
 
     site.run(30).hasZone("left", FAULT).shows(SIGN, LEFT);
-    assertThat(mode()).isEqualTo(Display.Mode.STEADY);
+    assertThat(mode()).isEqualTo(SignOrder.Mode.STEADY);
   }
 
   @Test
@@ -73,9 +73,9 @@ class OperatorTest {
     drill("left", 20);
 
     site.run(1).shows(SIGN, RIGHT).hasZone("left", NORMAL);
-    assertThat(mode()).isEqualTo(Display.Mode.FLASHING);
+    assertThat(mode()).isEqualTo(SignOrder.Mode.FLASHING);
     site.run(20).shows(SIGN, LEFT);
-    assertThat(mode()).isEqualTo(Display.Mode.STEADY);
+    assertThat(mode()).isEqualTo(SignOrder.Mode.STEADY);
   }
 
   @Test
@@ -116,9 +116,9 @@ class OperatorTest {
     gateway.act(core -> core.identify(gateway.clockMs(), SIGN, 5000));
 
     site.run(1);
-    assertThat(mode()).isEqualTo(Display.Mode.IDENTIFY);
+    assertThat(mode()).isEqualTo(SignOrder.Mode.IDENTIFY);
     site.run(5);
-    assertThat(mode()).isEqualTo(Display.Mode.STEADY);
+    assertThat(mode()).isEqualTo(SignOrder.Mode.STEADY);
   }
 
   @Test
@@ -135,7 +135,7 @@ class OperatorTest {
     site.gives("smoke", new Reading.Contact(true)).run(1.25).shows(SIGN, RIGHT);
 
     site.run(2).gives("smoke", new Reading.Contact(false)).run(30).hasZone("smoke", ALARM);
-    assertThat(mode()).isEqualTo(Display.Mode.FLASHING);
+    assertThat(mode()).isEqualTo(SignOrder.Mode.FLASHING);
   }
 
   @ParameterizedTest
@@ -146,7 +146,7 @@ class OperatorTest {
     }
     site.gives("panel", new Reading.Contact(true)).keepsShowing(SIGN, LEFT, 15);
 
-    assertThat(mode()).isEqualTo(Display.Mode.FLASHING);
+    assertThat(mode()).isEqualTo(SignOrder.Mode.FLASHING);
   }
 
   @Test

@@ -10,20 +10,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.wayout.building.internal.file.BuildingFile;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Reading;
 import org.wayout.common.internal.SensorWiring;
+import org.wayout.core.internal.GatewayCore;
+import org.wayout.core.internal.GatewayInput;
+import org.wayout.core.internal.GatewayOutputs;
 import org.wayout.drivers.internal.ds18b20.Ds18b20;
-import org.wayout.node.internal.core.NodeCore;
-import org.wayout.node.internal.core.NodeInput;
-import org.wayout.node.internal.core.NodeOutputs;
+import org.wayout.nodecore.internal.NodeCore;
+import org.wayout.nodecore.internal.NodeInput;
+import org.wayout.nodecore.internal.NodeOutputs;
 import org.wayout.planner.internal.Planner;
-import org.wayout.planner.internal.file.BuildingFile;
 import org.wayout.protocol.internal.message.Channel;
 import org.wayout.protocol.internal.message.Topic;
-import org.wayout.server.internal.core.GatewayCore;
-import org.wayout.server.internal.core.GatewayInput;
-import org.wayout.server.internal.core.GatewayOutputs;
 
 /**
  * Each of our own parsers as a target for Jazzer. One may refuse its input, but nothing else may be

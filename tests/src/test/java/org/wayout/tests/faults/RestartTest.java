@@ -10,11 +10,11 @@ import static org.wayout.tests.faults.Junction.SIGN;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.wayout.common.internal.SignWiring;
-import org.wayout.node.internal.core.Display;
-import org.wayout.server.internal.core.Fault;
+import org.wayout.core.internal.Fault;
+import org.wayout.nodecore.internal.SignOrder;
 
 class RestartTest {
-  private final Site site = Junction.withOneGateway();
+  private final SimulatedSite site = Junction.withOneGateway();
   private final GatewayMachine gateway = site.gateway(0);
 
   @Test
@@ -90,8 +90,8 @@ class RestartTest {
     gateway.reload(Junction.building(Junction.FILE.replace("left-door", "west-door")));
 
     site.run(1).lists(Fault.Kind.LATCH_WITHOUT_SENSOR, "left-door");
-    assertThat(site.display(SIGN).mode()).isEqualTo(Display.Mode.FLASHING);
+    assertThat(site.display(SIGN).mode()).isEqualTo(SignOrder.Mode.FLASHING);
     gateway.reset("left-door");
-    assertThat(site.run(1).display(SIGN).mode()).isEqualTo(Display.Mode.STEADY);
+    assertThat(site.run(1).display(SIGN).mode()).isEqualTo(SignOrder.Mode.STEADY);
   }
 }

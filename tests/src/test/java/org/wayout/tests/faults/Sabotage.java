@@ -26,26 +26,26 @@ enum Sabotage {
   NONE(0),
   ARROWS_IGNORE_THE_FIRE(1) {
     @Override
-    Message sent(Message message, Site site) {
+    Message sent(Message message, SimulatedSite site) {
       return withAspects(
           message, (sign, due) -> due.arrow() == Arrow.NONE ? due : site.ways().normal(sign));
     }
   },
   LEFT_IS_RIGHT(2) {
     @Override
-    Message sent(Message message, Site site) {
+    Message sent(Message message, SimulatedSite site) {
       return withAspects(message, (sign, due) -> replace(due, Arrow.LEFT, Arrow.RIGHT));
     }
   },
   ALWAYS_AN_ARROW(3) {
     @Override
-    Message sent(Message message, Site site) {
+    Message sent(Message message, SimulatedSite site) {
       return withAspects(message, (sign, due) -> replace(due, Arrow.NONE, Arrow.AHEAD));
     }
   },
   FAULT_READS_AS_COOL(4) {
     @Override
-    Letter received(Letter letter, Site site) {
+    SentMessage received(SentMessage letter, SimulatedSite site) {
       if (!(letter.message() instanceof Readings readings)) {
         return letter;
       }
@@ -66,7 +66,7 @@ enum Sabotage {
   },
   BACK_AS_SOON_AS_IT_COOLS(6) {
     @Override
-    Message sent(Message message, Site site) {
+    Message sent(Message message, SimulatedSite site) {
       boolean calm =
           message instanceof Signs signs && signs.briefing().situation() == Briefing.Situation.CALM;
       return calm ? withAspects(message, (sign, due) -> site.ways().normal(sign)) : message;
@@ -74,20 +74,20 @@ enum Sabotage {
   },
   LEASE_OUTLIVES_ITS_TERM(7) {
     @Override
-    Letter received(Letter letter, Site site) {
+    SentMessage received(SentMessage letter, SimulatedSite site) {
       return withCommand(
           letter, s -> new Signs(s.stamp(), 60_000, s.alarm(), s.signs(), s.briefing()));
     }
   },
   ALONE_GOES_BACK_TO_NORMAL(7) {
     @Override
-    Letter received(Letter letter, Site site) {
+    SentMessage received(SentMessage letter, SimulatedSite site) {
       return withCommand(letter, s -> new Signs(s.stamp(), s.validMs(), false, s.signs(), null));
     }
   },
   OLD_READINGS_LOOK_NEW(8) {
     @Override
-    Letter received(Letter letter, Site site) {
+    SentMessage received(SentMessage letter, SimulatedSite site) {
       return letter.message() instanceof Readings old
           ? rewritten(
               letter,
@@ -98,7 +98,7 @@ enum Sabotage {
   },
   OLD_COMMANDS_LOOK_NEW(8) {
     @Override
-    Letter received(Letter letter, Site site) {
+    SentMessage received(SentMessage letter, SimulatedSite site) {
       return withCommand(
           letter,
           s -> {
@@ -115,12 +115,12 @@ enum Sabotage {
   }
 
   /** What goes out in place of a core's message; the audit sees this. */
-  Message sent(Message message, Site site) {
+  Message sent(Message message, SimulatedSite site) {
     return message;
   }
 
   /** What a core gets in place of a letter; the audit sees the true one. */
-  Letter received(Letter letter, Site site) {
+  SentMessage received(SentMessage letter, SimulatedSite site) {
     return letter;
   }
 
@@ -141,18 +141,18 @@ enum Sabotage {
     return aspect.arrow() == arrow ? new Aspect(by, aspect.stairs(), aspect.diverted()) : aspect;
   }
 
-  private static Letter withCommand(Letter letter, UnaryOperator<Signs> change) {
+  private static SentMessage withCommand(SentMessage letter, UnaryOperator<Signs> change) {
     return letter.message() instanceof Signs signs
         ? rewritten(letter, change.apply(signs), letter.retained())
         : letter;
   }
 
-  private static Stamp newStamp(Site site) {
+  private static Stamp newStamp(SimulatedSite site) {
     return new Stamp("forged", site.network().nextNumber());
   }
 
-  private static Letter rewritten(Letter letter, Message message, boolean retained) {
-    return new Letter(
+  private static SentMessage rewritten(SentMessage letter, Message message, boolean retained) {
+    return new SentMessage(
         letter.gateway(),
         letter.node(),
         letter.topic(),

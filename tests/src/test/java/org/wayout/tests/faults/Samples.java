@@ -10,18 +10,18 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.wayout.core.internal.Closure;
 import org.wayout.protocol.internal.message.Channel;
-import org.wayout.server.internal.core.Closure;
 
 /** Good inputs for each parser, from which the fuzzer starts. */
 final class Samples {
-  static final Site SITE = afterAFire();
+  static final SimulatedSite SITE = afterAFire();
   static final byte[] NODE_STATE = SITE.node("near").disk;
 
   private Samples() {}
 
-  private static Site afterAFire() {
-    Site site = Junction.withOneGateway().reads("left", 70).burns("back").run(4);
+  private static SimulatedSite afterAFire() {
+    SimulatedSite site = Junction.withOneGateway().reads("left", 70).burns("back").run(4);
     site.gateway(0).act(core -> core.close(new Closure("works", "G:26,8", "G:26,8", "")));
     site.gateway(0).loseDisk();
     site.gateway(0).start();

@@ -13,11 +13,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wayout.server.internal.core.Closure;
-import org.wayout.server.internal.core.Fault;
+import org.wayout.core.internal.Closure;
+import org.wayout.core.internal.Fault;
 
 class StandbyTest {
-  private final Site site = Junction.withStandby();
+  private final SimulatedSite site = Junction.withStandby();
 
   @Test
   void takesOverWithinOneLease() {

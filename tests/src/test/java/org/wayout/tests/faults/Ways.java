@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.wayout.common.internal.Aspect;
+import org.wayout.core.internal.Closure;
 import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Compass;
@@ -17,7 +18,6 @@ import org.wayout.planner.internal.building.Sign;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.planner.internal.graph.Steps;
 import org.wayout.planner.internal.hazard.Zones;
-import org.wayout.server.internal.core.Closure;
 
 /** Judges arrows by a plain flood fill from the exits, which shares nothing with the routing. */
 final class Ways {

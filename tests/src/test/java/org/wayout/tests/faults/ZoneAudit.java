@@ -19,12 +19,12 @@ final class ZoneAudit {
     int drops;
   }
 
-  private final Site site;
+  private final SimulatedSite site;
   private final String who;
   private final Map<String, Track> tracks = new HashMap<>();
   private final Map<String, Thresholds> thresholds = new HashMap<>();
 
-  ZoneAudit(Site site, String who) {
+  ZoneAudit(SimulatedSite site, String who) {
     this.site = site;
     this.who = who;
     site.building().sensors().forEach(sensor -> thresholds.put(sensor.id(), sensor.thresholds()));

@@ -20,7 +20,7 @@ import org.wayout.common.internal.ProbeId;
 import org.wayout.node.internal.WayoutNode;
 import org.wayout.simulated.internal.SimulatedPi;
 import org.wayout.tests.rig.Ports;
-import org.wayout.tests.rig.Site;
+import org.wayout.tests.rig.TestSite;
 
 class DoctorTest {
   @TempDir Path folder;
@@ -28,7 +28,7 @@ class DoctorTest {
   @Test
   @Execution(ExecutionMode.CONCURRENT)
   void soundNodePassesWhileItRuns() throws Exception {
-    try (var site = new Site(folder, Site.Broker.EMBEDDED, Corridor.FILE);
+    try (var site = new TestSite(folder, TestSite.Broker.EMBEDDED, Corridor.FILE);
         var bluez = new MockBlueZ(site.pi("g1").folder())) {
       bluez.start();
       SimulatedPi pi = wired(site);
@@ -44,7 +44,7 @@ class DoctorTest {
   void everyFailureComesAtOnceWithItsFix() throws IOException {
     String file = Corridor.FILE + "nodes: [{id: g1, fault_relay: 26}]\n";
     SimulatedPi pi;
-    try (var site = new Site(folder, Site.Broker.EMBEDDED, file)) {
+    try (var site = new TestSite(folder, TestSite.Broker.EMBEDDED, file)) {
       pi = wired(site);
     }
     pi.probes().write(new ProbeId(1), "50 05 4b 46 7f ff 0c 10 1c : crc=1c YES\n");
@@ -79,7 +79,7 @@ class DoctorTest {
     assertThat(folder.resolve("data")).doesNotExist();
   }
 
-  private static SimulatedPi wired(Site site) {
+  private static SimulatedPi wired(TestSite site) {
     SimulatedPi pi = site.start().pi("g1");
     Path state = pi.folder().resolve("data/state.json");
     soon().ignoreExceptions().until(() -> Files.readString(state).contains("ds18b20"));

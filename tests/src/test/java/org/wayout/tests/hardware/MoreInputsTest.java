@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.wayout.tests.rig.ChildProcess;
-import org.wayout.tests.rig.Site;
+import org.wayout.tests.rig.TestSite;
 
 /** Contacts, the fault relay and Bluetooth thermometers, through to the signs. */
 class MoreInputsTest {
@@ -49,7 +49,7 @@ class MoreInputsTest {
   @Execution(CONCURRENT)
   void faultRelayDropsForAFaultOnAnotherNodeAndWhenItsOwnStops() throws IOException {
     String file = Corridor.FILE + "nodes: [{id: g1, fault_relay: " + RELAY + "}]\n";
-    try (var site = new Site(folder, Site.Broker.EMBEDDED, file)) {
+    try (var site = new TestSite(folder, TestSite.Broker.EMBEDDED, file)) {
       var pi = site.start().pi("g1");
       soon().until(() -> pi.high(RELAY));
       site.pi("g2").chain(0).failWrites(true);
@@ -87,7 +87,8 @@ class MoreInputsTest {
     }
   }
 
-  private static void advertiseUntilReported(Site site, MockBlueZ bluez, String hex, String text) {
+  private static void advertiseUntilReported(
+      TestSite site, MockBlueZ bluez, String hex, String text) {
     soon()
         .pollInterval(Duration.ofMillis(200))
         .until(
@@ -97,8 +98,8 @@ class MoreInputsTest {
             });
   }
 
-  private Site withWest(String wiring) throws IOException {
+  private TestSite withWest(String wiring) throws IOException {
     String file = Corridor.FILE.replace("ds18b20: 28-000000000001", wiring);
-    return new Site(folder, Site.Broker.EMBEDDED, file);
+    return new TestSite(folder, TestSite.Broker.EMBEDDED, file);
   }
 }

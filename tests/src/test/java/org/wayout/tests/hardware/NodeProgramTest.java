@@ -25,7 +25,7 @@ import org.wayout.simulated.internal.SimulatedPi;
 import org.wayout.tests.rig.ChildProcess;
 import org.wayout.tests.rig.NodeProcess;
 import org.wayout.tests.rig.Ports;
-import org.wayout.tests.rig.Site;
+import org.wayout.tests.rig.TestSite;
 
 /** {@code wayout-node} as a program: its flags, its state file, and how it stops. */
 class NodeProgramTest {
@@ -34,7 +34,7 @@ class NodeProgramTest {
   @Test
   @Execution(CONCURRENT)
   void killedInAFireItComesBackToTheSameArrowAndStoppedItLeavesItLit() throws IOException {
-    try (var site = new Site(folder, Site.Broker.EMBEDDED, Corridor.FILE);
+    try (var site = new TestSite(folder, TestSite.Broker.EMBEDDED, Corridor.FILE);
         var node = new NodeProcess(site.pi("g2"), flags(site.brokerUrl()))) {
       site.startGateway();
       site.startNode("g1");
@@ -58,7 +58,7 @@ class NodeProgramTest {
   @Test
   @Execution(CONCURRENT)
   void damagedStateIsSetAsideAndAnUnwritableDiskStopsNoSign() throws IOException {
-    try (var site = new Site(folder, Site.Broker.EMBEDDED, Corridor.FILE)) {
+    try (var site = new TestSite(folder, TestSite.Broker.EMBEDDED, Corridor.FILE)) {
       Path data = Files.createDirectory(site.pi("g1").folder().resolve("data"));
       Files.writeString(data.resolve("state.json"), "{\"format\":1,\"bui");
       Path notAFolder = Files.createFile(site.pi("g2").folder().resolve("data"));

@@ -8,12 +8,12 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.wayout.tests.rig.Site;
+import org.wayout.tests.rig.TestSite;
 
-/** Runs a test once for each {@link Site.Broker}, beside others of its class. */
+/** Runs a test once for each {@link TestSite.Broker}, beside others of its class. */
 @Target(ElementType.METHOD)
 @Retention(RetentionPolicy.RUNTIME)
 @ParameterizedTest
-@EnumSource(Site.Broker.class)
+@EnumSource(TestSite.Broker.class)
 @Execution(ExecutionMode.CONCURRENT)
 @interface OnBothBrokers {}

@@ -14,15 +14,15 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.wayout.common.internal.ProbeId;
 import org.wayout.simulated.internal.SimulatedPi;
-import org.wayout.tests.rig.Site;
-import org.wayout.tests.rig.Site.Broker;
+import org.wayout.tests.rig.TestSite;
+import org.wayout.tests.rig.TestSite.Broker;
 
 class ProbeToArrowTest {
   private static final String AT_110_C =
       "e0 06 4b 46 7f ff 10 10 94 : crc=94 YES\ne0 06 4b 46 7f ff 10 10 94 t=110000\n";
 
   @TempDir Path folder;
-  private Site site;
+  private TestSite site;
 
   @AfterEach
   void stop() {
@@ -33,7 +33,7 @@ class ProbeToArrowTest {
 
   @OnBothBrokers
   void probeBytesTurnPinsAndSpiFramesAndMakeThemFlash(Broker broker) throws IOException {
-    site = new Site(folder, broker, Corridor.FILE).start();
+    site = new TestSite(folder, broker, Corridor.FILE).start();
     SimulatedPi lamps = site.pi("g1");
     soon().until(() -> lamps.high(17) && !lamps.high(27) && !lamps.high(22));
     awaitRows("0110", "0230", "037e", "04fe", "057e", "0630", "0710", "0800");
@@ -47,7 +47,7 @@ class ProbeToArrowTest {
 
   @OnBothBrokers
   void nodesMayStartBeforeTheGatewayAndAreDarkUntilWired(Broker broker) throws IOException {
-    site = new Site(folder, broker, Corridor.FILE);
+    site = new TestSite(folder, broker, Corridor.FILE);
     site.startNode("g1");
     site.startNode("g2");
     site.keeps("a", null, Duration.ofMillis(500));
@@ -57,7 +57,7 @@ class ProbeToArrowTest {
 
   @OnBothBrokers
   void allReconnectAndCatchUpWithAFireThatBeganMeanwhile(Broker broker) throws IOException {
-    site = new Site(folder, broker, Corridor.FILE).start();
+    site = new TestSite(folder, broker, Corridor.FILE).start();
     site.stopGateway();
     site.heat("west", 110).startGateway();
     site.shows("b", RIGHT);
@@ -70,7 +70,7 @@ class ProbeToArrowTest {
 
   @OnBothBrokers
   void nodeReportsAFailedWriteAndAProbeThatNobodyHasAssigned(Broker broker) throws IOException {
-    site = new Site(folder, broker, Corridor.FILE).start();
+    site = new TestSite(folder, broker, Corridor.FILE).start();
     site.pi("g2").chain(0).failWrites(true);
     site.pi("g2").probes().set(new ProbeId(0xBEEF), 33.5);
     site.wiretap().await("/g2/status", "\"28-00000000beef\":33.5");

@@ -14,14 +14,14 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.wayout.common.internal.Arrow;
-import org.wayout.protocol.internal.mqtt.Delivery;
-import org.wayout.tests.rig.Site;
-import org.wayout.tests.rig.Site.Broker;
+import org.wayout.mqtt.internal.connection.Delivery;
+import org.wayout.tests.rig.TestSite;
+import org.wayout.tests.rig.TestSite.Broker;
 
 /** Rules 1 to 8, each as people in {@link Corridor} would see it. */
 class SafetyRulesTest {
   @TempDir Path folder;
-  private Site site;
+  private TestSite site;
 
   @AfterEach
   void stop() {
@@ -131,8 +131,8 @@ class SafetyRulesTest {
     site.keeps("b", RIGHT, ofSeconds(1));
   }
 
-  private Site start(Broker broker) throws IOException {
-    site = new Site(folder, broker, Corridor.FILE);
+  private TestSite start(Broker broker) throws IOException {
+    site = new TestSite(folder, broker, Corridor.FILE);
     return site.start();
   }
 

@@ -17,13 +17,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wayout.cli.internal.Wayout;
-import org.wayout.protocol.internal.enrollment.Enrollment;
-import org.wayout.protocol.internal.mqtt.Endpoint;
-import org.wayout.server.internal.Gateway;
-import org.wayout.server.internal.GatewayOptions;
+import org.wayout.mqtt.internal.connection.Endpoint;
+import org.wayout.mqtt.internal.enrollment.Enrollment;
 import org.wayout.server.internal.access.Logins;
 import org.wayout.tests.access.Commands;
 import org.wayout.tests.rig.ChildProcess;
+import org.wayout.web.internal.Gateway;
+import org.wayout.web.internal.GatewayOptions;
 
 /** The steps of docs/installing.md, with the rehearsal as the hardware. */
 class CommissioningTest {

@@ -5,9 +5,9 @@ import static org.wayout.tests.rig.Waiting.soon;
 
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
-import org.wayout.protocol.internal.mqtt.Delivery;
-import org.wayout.protocol.internal.mqtt.Endpoint;
-import org.wayout.protocol.internal.mqtt.MqttConnection;
+import org.wayout.mqtt.internal.connection.Delivery;
+import org.wayout.mqtt.internal.connection.Endpoint;
+import org.wayout.mqtt.internal.connection.MqttConnection;
 
 /** A node gone wrong, which sends up to 5,000 readings a second until it is closed. */
 final class Flood implements AutoCloseable {

@@ -23,7 +23,7 @@ import org.wayout.server.internal.access.SiteKey;
 import org.wayout.simulated.internal.SimulatedPi;
 import org.wayout.tests.rig.GatewayProcess;
 import org.wayout.tests.rig.NodeProcess;
-import org.wayout.tests.rig.Site.Broker;
+import org.wayout.tests.rig.TestSite.Broker;
 
 /** {@code kill -9} in mid-fire. Every picture that reaches the sign is checked, however brief. */
 class KillTest {

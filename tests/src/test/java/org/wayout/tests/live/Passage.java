@@ -3,9 +3,9 @@ package org.wayout.tests.live;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.wayout.building.internal.file.BuildingFile;
 import org.wayout.common.internal.ProbeId;
 import org.wayout.common.internal.SignWiring;
-import org.wayout.planner.internal.file.BuildingFile;
 
 /**
  * A passage whose one sign normally points left, at the sensor {@code west}. Sign and sensor are on

@@ -1,7 +1,7 @@
 package org.wayout.tests.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.wayout.protocol.internal.mqtt.Delivery.AT_MOST_ONCE;
+import static org.wayout.mqtt.internal.connection.Delivery.AT_MOST_ONCE;
 import static org.wayout.tests.rig.Waiting.soon;
 
 import java.io.IOException;
@@ -17,7 +17,7 @@ import org.wayout.cli.internal.Wayout;
 import org.wayout.tests.rig.ChildProcess;
 import org.wayout.tests.rig.GatewayProcess;
 import org.wayout.tests.rig.Programs;
-import org.wayout.tests.rig.Site.Broker;
+import org.wayout.tests.rig.TestSite.Broker;
 import org.wayout.tests.rig.Wiretap;
 
 /** {@code wayout serve} and the operator's commands, as a person at the terminal uses them. */

@@ -2,7 +2,7 @@ package org.wayout.tests.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
-import static org.wayout.protocol.internal.mqtt.Delivery.AT_MOST_ONCE;
+import static org.wayout.mqtt.internal.connection.Delivery.AT_MOST_ONCE;
 import static org.wayout.tests.live.Passage.reading;
 import static org.wayout.tests.rig.Waiting.soon;
 
@@ -17,11 +17,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.wayout.common.internal.Arrow;
 import org.wayout.protocol.internal.message.Briefing.Situation;
-import org.wayout.server.internal.Gateway;
-import org.wayout.server.internal.GatewayOptions;
 import org.wayout.tests.rig.Mosquitto;
-import org.wayout.tests.rig.Site;
+import org.wayout.tests.rig.TestSite;
 import org.wayout.tests.rig.Wiretap;
+import org.wayout.web.internal.Gateway;
+import org.wayout.web.internal.GatewayOptions;
 
 /** What one node or one building puts on a broker does not touch the others. */
 class SharedBrokerTest {
@@ -30,13 +30,13 @@ class SharedBrokerTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @EnumSource(Site.Broker.class)
-  void oneNodesRubbishIsCountedAndDoesNotHoldUpAnothersAlarm(Site.Broker broker)
+  @EnumSource(TestSite.Broker.class)
+  void oneNodesRubbishIsCountedAndDoesNotHoldUpAnothersAlarm(TestSite.Broker broker)
       throws IOException {
     String file =
         Passage.FILE.replace(
             "signs:", "  - {id: east, floor: G, at: [12, 1], range: 1.5, node: noisy}\nsigns:");
-    try (var site = new Site(folder, broker, file)) {
+    try (var site = new TestSite(folder, broker, file)) {
       site.startGateway();
       site.startNode("sensing");
       site.startNode("showing");

@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.wayout.cli.internal.Wayout;
-import org.wayout.server.internal.http.ApiJson;
+import org.wayout.web.internal.http.ApiJson;
 
 /** {@code wayout serve} in a JVM of its own, with its broker. It keeps its ports when restarted. */
 public final class GatewayProcess implements AutoCloseable {
@@ -29,10 +29,10 @@ public final class GatewayProcess implements AutoCloseable {
   private ChildProcess process;
 
   /** Starts Mosquitto, if that is the broker, but not yet the gateway. */
-  public GatewayProcess(Path folder, Path buildingFile, Site.Broker broker) {
+  public GatewayProcess(Path folder, Path buildingFile, TestSite.Broker broker) {
     file = buildingFile;
     data = folder.resolve("data");
-    mosquitto = broker == Site.Broker.MOSQUITTO ? new Mosquitto(folder).start() : null;
+    mosquitto = broker == TestSite.Broker.MOSQUITTO ? new Mosquitto(folder).start() : null;
     mqttPort = mosquitto == null ? Ports.free() : mosquitto.port();
   }
 

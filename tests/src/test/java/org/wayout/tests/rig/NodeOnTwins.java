@@ -10,7 +10,7 @@ import java.util.HexFormat;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.wayout.node.internal.WayoutNode;
-import org.wayout.simulated.internal.Header;
+import org.wayout.simulated.internal.PinHeader;
 
 /**
  * {@code wayout-node} as a process on simulated hardware. The first argument is the folder of a
@@ -20,7 +20,7 @@ import org.wayout.simulated.internal.Header;
  * input takes {@code contact 5 true} to close a contact and {@code fail 0 true} to break a chain.
  * It ends when its input does, so that it cannot outlive a test.
  */
-public final class NodeOnTwins implements Header {
+public final class NodeOnTwins implements PinHeader {
   private final Set<String> inForce = ConcurrentHashMap.newKeySet();
 
   private NodeOnTwins() {}

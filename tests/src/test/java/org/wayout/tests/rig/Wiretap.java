@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Queue;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.wayout.protocol.internal.mqtt.Delivery;
-import org.wayout.protocol.internal.mqtt.Endpoint;
-import org.wayout.protocol.internal.mqtt.MqttConnection;
+import org.wayout.mqtt.internal.connection.Delivery;
+import org.wayout.mqtt.internal.connection.Endpoint;
+import org.wayout.mqtt.internal.connection.MqttConnection;
 
 /** A client that hears all on a test's broker, and can speak there too. */
 public final class Wiretap implements AutoCloseable {

@@ -22,7 +22,7 @@ class PlannerTest {
       ###############
       """;
 
-  private final Site site = Site.of(CORRIDOR, 2).after(1).shows(LEFT);
+  private final DrawnFloor site = DrawnFloor.of(CORRIDOR, 2).after(1).shows(LEFT);
 
   @Test
   void oneHotReadingTurnsTheSignAndThreeRaiseTheAlarm() {
@@ -54,7 +54,7 @@ class PlannerTest {
   @Test
   void aSignThatHasJustTurnedDoesNotTurnAgainForAnOlderImprovement() {
     var three =
-        Site.of(
+        DrawnFloor.of(
                 """
       ######E########
       ######c########
@@ -79,7 +79,7 @@ class PlannerTest {
   @Test
   void duringAFireASmallGainTurnsNothing() {
     var fire =
-        Site.of(
+        DrawnFloor.of(
                 """
         ###############
         E.a...>.....b.E
@@ -131,7 +131,7 @@ class PlannerTest {
 
   @Test
   void heatDoesNotPassThroughAWall() {
-    Site.of(
+    DrawnFloor.of(
             """
         #######.#
         #..a....#
@@ -155,7 +155,7 @@ class PlannerTest {
         #..............#
         ################
         """;
-    Site.of(hall.replaceFirst("(?s)(.{52}).", "$1>"), 1).after(1).shows(RIGHT);
-    Site.of(hall.replaceFirst("(?s)(.{65}).", "$1>"), 1).after(1).shows(AHEAD);
+    DrawnFloor.of(hall.replaceFirst("(?s)(.{52}).", "$1>"), 1).after(1).shows(RIGHT);
+    DrawnFloor.of(hall.replaceFirst("(?s)(.{65}).", "$1>"), 1).after(1).shows(AHEAD);
   }
 }

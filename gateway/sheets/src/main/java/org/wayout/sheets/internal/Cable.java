@@ -17,18 +17,18 @@ record Cable(Kind kind, String name, List<Place> stops, int devices) {
 
   /** The reasons for these limits are in hardware/README.md. */
   enum Kind {
-    PROBES("probe bus", Ink.SIGNAL, 50, 20, "give some probes to another node"),
-    MATRICES("matrix chain", Ink.OTHER, 10, 8, "use lamp signs, or a node nearer to them"),
-    LAMPS("lamp sign", Ink.SWITCHED, 100, 1, "give the sign to a nearer node"),
-    CONTACT("contact", Ink.LOGIC_SUPPLY, 100, 1, "give the contact to a nearer node");
+    PROBES("probe bus", WireColour.SIGNAL, 50, 20, "give some probes to another node"),
+    MATRICES("matrix chain", WireColour.OTHER, 10, 8, "use lamp signs, or a node nearer to them"),
+    LAMPS("lamp sign", WireColour.SWITCHED, 100, 1, "give the sign to a nearer node"),
+    CONTACT("contact", WireColour.LOGIC_SUPPLY, 100, 1, "give the contact to a nearer node");
 
     final String words;
-    final Ink ink;
+    final WireColour ink;
     final int maxM;
     final int maxDevices;
     private final String fix;
 
-    Kind(String words, Ink ink, int maxM, int maxDevices, String fix) {
+    Kind(String words, WireColour ink, int maxM, int maxDevices, String fix) {
       this.words = words;
       this.ink = ink;
       this.maxM = maxM;

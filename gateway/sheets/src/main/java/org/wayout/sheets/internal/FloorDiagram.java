@@ -13,7 +13,7 @@ import org.wayout.planner.internal.building.Place;
 final class FloorDiagram {
   private static final int LEFT = 20;
   private static final int TOP = 50;
-  private static final String BLACK = Ink.GROUND.colour();
+  private static final String BLACK = WireColour.GROUND.colour();
 
   private final Building building;
   private final int index;
@@ -123,13 +123,19 @@ final class FloorDiagram {
     for (int i = 0; i < nodes.size(); i++) {
       NodeDevices node = nodes.get(i);
       int y = top + 47 + i * 54;
-      svg.line(Ink.SUPPLY, 200, y, 250, y);
-      svg.line(Ink.GROUND, 410, y, 480, y, 480, middle, 530, middle);
+      svg.line(WireColour.SUPPLY, 200, y, 250, y);
+      svg.line(WireColour.GROUND, 410, y, 480, y, 480, middle, 530, middle);
       svg.centre(445, y - 6, "Ethernet");
-      svg.box(20, y - 22, 180, 44, "Backed-up supply", "12 V, " + Budget.of(node).supplyA() + " A");
+      svg.box(
+          20,
+          y - 22,
+          180,
+          44,
+          "Backed-up supply",
+          "12 V, " + CurrentBudget.of(node).supplyA() + " A");
       svg.box(250, y - 22, 160, 44, node.id(), "node");
     }
-    svg.line(Ink.GROUND, 680, middle, 730, middle);
+    svg.line(WireColour.GROUND, 680, middle, 730, middle);
     svg.box(530, middle - 22, 150, 44, "Network switch", "backed up");
     svg.box(730, middle - 22, 150, 44, "Gateway", "backed up");
     return top + 24 + Math.max(1, nodes.size()) * 54;
@@ -139,7 +145,7 @@ final class FloorDiagram {
   private int devices(int top) {
     List<List<String>> rows = new ArrayList<>();
     for (NodeDevices node : nodes) {
-      for (Device device : Device.of(node)) {
+      for (ListedDevice device : ListedDevice.of(node)) {
         if (device.at().floor() == index) {
           String number = "" + (rows.size() + 1);
           mark(device, number);
@@ -156,7 +162,7 @@ final class FloorDiagram {
         rows);
   }
 
-  private void mark(Device device, String number) {
+  private void mark(ListedDevice device, String number) {
     double x = x(device.at());
     double y = y(device.at());
     Compass faces = device.faces();

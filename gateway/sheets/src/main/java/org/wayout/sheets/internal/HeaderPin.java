@@ -46,12 +46,12 @@ record HeaderPin(int number) {
     return SIGNALS.get(number - 1);
   }
 
-  Ink ink() {
+  WireColour ink() {
     return switch (signal()) {
-      case "5V" -> Ink.SUPPLY;
-      case "3V3" -> Ink.LOGIC_SUPPLY;
-      case "GND" -> Ink.GROUND;
-      default -> Ink.SIGNAL;
+      case "5V" -> WireColour.SUPPLY;
+      case "3V3" -> WireColour.LOGIC_SUPPLY;
+      case "GND" -> WireColour.GROUND;
+      default -> WireColour.SIGNAL;
     };
   }
 

@@ -83,13 +83,13 @@ record LampDriver(DriverChannel chip, List<LampSign> signs) implements Circuit {
     for (LampSign sign : signs) {
       int lastY = y + (sign.lamps.size() - 1) * ROW;
       Symbols.remote(svg, 500, y - 42, 230, lastY - y + 62, sign.id);
-      svg.line(Ink.SUPPLY, 700, lastY + 1, 700, y, 850, y);
+      svg.line(WireColour.SUPPLY, 700, lastY + 1, 700, y, 850, y);
       Symbols.fuse(svg, 785, y, FUSE);
-      Symbols.supply(svg, Ink.SUPPLY, 850, y, "+12 V");
+      Symbols.supply(svg, WireColour.SUPPLY, 850, y, "+12 V");
       for (Lamp lamp : sign.lamps) {
         channel(svg, lamp.pin, lamp.channel, y, 590);
-        svg.line(Ink.SUPPLY, 590, y, 700, y);
-        svg.dot(Ink.SUPPLY, 700, y);
+        svg.line(WireColour.SUPPLY, 590, y, 700, y);
+        svg.dot(WireColour.SUPPLY, 700, y);
         svg.start(512, y - 6, lamp.name);
         Symbols.led(svg, 590, y);
         Symbols.resistor(svg, 650, y, "");
@@ -104,7 +104,7 @@ record LampDriver(DriverChannel chip, List<LampSign> signs) implements Circuit {
   public List<String> notes() {
     return List.of(
         "A lamp is a 12 V LED module with its own resistor, of at most %s mA. It is lit while its"
-                .formatted(Budget.LAMP_MA)
+                .formatted(CurrentBudget.LAMP_MA)
             + " pin is high. Never wire a lamp straight to a pin. Chip pins are in brackets.",
         "Each sign has its own fuse, at the node, so that one burnt cable leaves the others lit."
             + " At most %s m of cable to a sign.".formatted(Cable.Kind.LAMPS.maxM),
@@ -115,7 +115,7 @@ record LampDriver(DriverChannel chip, List<LampSign> signs) implements Circuit {
   static void chip(Svg svg, DriverChannel chip, int top, int bottom) {
     svg.box(250, top, 190, bottom - top, "", chip.chipName() + ", ULN2803A");
     svg.centre(345, top + 15, DriverChannel.COMMON);
-    Symbols.supply(svg, Ink.SUPPLY, 345, top - 1, "+12 V");
+    Symbols.supply(svg, WireColour.SUPPLY, 345, top - 1, "+12 V");
     svg.centre(345, bottom - 7, DriverChannel.GROUND);
     Symbols.ground(svg, 345, bottom + 1);
     Symbols.piPin(svg, Power.GROUND, bottom - 14, 195);
@@ -127,6 +127,6 @@ record LampDriver(DriverChannel chip, List<LampSign> signs) implements Circuit {
     Symbols.piPin(svg, pin, y, 250);
     svg.start(256, y + 4, channel.input());
     svg.end(434, y + 4, channel.output());
-    svg.line(Ink.SWITCHED, 440, y, toX, y);
+    svg.line(WireColour.SWITCHED, 440, y, toX, y);
   }
 }

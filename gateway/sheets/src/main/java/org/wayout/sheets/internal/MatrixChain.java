@@ -68,27 +68,27 @@ record MatrixChain(NodeDevices node, int chain) implements Circuit {
     Symbols.pi(svg, 100, RETURN_Y + 20);
     svg.box(190, 100, 150, 220, "", "74AHCT125");
     svg.centre(265, 115, "VCC (14)");
-    svg.line(Ink.SUPPLY, 265, 100, 265, 80, 370, 80);
-    Symbols.supply(svg, Ink.SUPPLY, 265, 80, "+5 V signs");
-    Symbols.capacitor(svg, Ink.SUPPLY, 370, 80, "100 nF");
+    svg.line(WireColour.SUPPLY, 265, 100, 265, 80, 370, 80);
+    Symbols.supply(svg, WireColour.SUPPLY, 265, 80, "+5 V signs");
+    Symbols.capacitor(svg, WireColour.SUPPLY, 370, 80, "100 nF");
     svg.centre(265, 298, "OE (1, 4, 10, 13)");
     svg.centre(265, 313, "and GND (7)");
-    svg.line(Ink.GROUND, 265, 320, 265, RETURN_Y);
-    svg.dot(Ink.GROUND, 265, RETURN_Y);
+    svg.line(WireColour.GROUND, 265, 320, 265, RETURN_Y);
+    svg.dot(WireColour.GROUND, 265, RETURN_Y);
     Symbols.piPin(svg, RETURN, RETURN_Y, lastX + 45);
     Symbols.ground(svg, 265, RETURN_Y);
     buffer(svg, DATA, DATA_Y, moduleX(0) - 64);
     buffer(svg, CLOCK, CLOCK_Y, lastX - 45);
     buffer(svg, SELECTS.get(chain), SELECT_Y, lastX - 15);
-    svg.line(Ink.SUPPLY, 375, FEED_Y, lastX + 15, FEED_Y);
-    Symbols.supply(svg, Ink.SUPPLY, 375, FEED_Y, "+5 V signs");
+    svg.line(WireColour.SUPPLY, 375, FEED_Y, lastX + 15, FEED_Y);
+    Symbols.supply(svg, WireColour.SUPPLY, 375, FEED_Y, "+5 V signs");
     Symbols.fuse(svg, 430, FEED_Y, "");
     svg.centre(430, FEED_Y + 21, FUSE);
     for (int i = 0; i < shown; i++) {
       boolean last = i == shown - 1;
       module(svg, moduleX(i), last ? modules - 1 : i, last);
       if (!last) {
-        svg.line(Ink.SIGNAL, moduleX(i) + 64, DATA_Y, moduleX(i + 1) - 64, DATA_Y);
+        svg.line(WireColour.SIGNAL, moduleX(i) + 64, DATA_Y, moduleX(i + 1) - 64, DATA_Y);
       }
     }
     if (modules > shown) {
@@ -116,7 +116,7 @@ record MatrixChain(NodeDevices node, int chain) implements Circuit {
     Symbols.piPin(svg, buffer.pin, y, 190);
     svg.start(196, y + 4, buffer.input);
     svg.end(334, y + 4, buffer.output);
-    svg.line(Ink.SIGNAL, 340, y, toX, y);
+    svg.line(WireColour.SIGNAL, 340, y, toX, y);
     Symbols.resistor(svg, 390, y, "100 Ω");
   }
 
@@ -130,13 +130,13 @@ record MatrixChain(NodeDevices node, int chain) implements Circuit {
     svg.box(x - 64, 90, 128, MODULE_BOTTOM - 90, sign, "MAX7219", "position " + position);
     svg.start(x - 59, DATA_Y + 4, "DIN");
     svg.end(x + 59, DATA_Y + 4, "DOUT");
-    leg(svg, Ink.SIGNAL, x - 45, CLOCK_Y, "CLK", last);
-    leg(svg, Ink.SIGNAL, x - 15, SELECT_Y, "CS", last);
-    leg(svg, Ink.SUPPLY, x + 15, FEED_Y, "VCC", last);
-    leg(svg, Ink.GROUND, x + 45, RETURN_Y, "GND", last);
+    leg(svg, WireColour.SIGNAL, x - 45, CLOCK_Y, "CLK", last);
+    leg(svg, WireColour.SIGNAL, x - 15, SELECT_Y, "CS", last);
+    leg(svg, WireColour.SUPPLY, x + 15, FEED_Y, "VCC", last);
+    leg(svg, WireColour.GROUND, x + 45, RETURN_Y, "GND", last);
   }
 
-  private static void leg(Svg svg, Ink ink, int x, int y, String name, boolean last) {
+  private static void leg(Svg svg, WireColour ink, int x, int y, String name, boolean last) {
     svg.line(ink, x, MODULE_BOTTOM, x, y + 1);
     svg.centre(x, MODULE_BOTTOM - 6, name);
     if (!last) {

@@ -12,12 +12,12 @@ public final class NodeSheet {
   public record Pin(int pin, String signal, String to, String purpose) {}
 
   private final NodeDevices node;
-  private final Budget budget;
+  private final CurrentBudget budget;
   private final HeaderDiagram header;
 
   NodeSheet(NodeDevices node) {
     this.node = node;
-    this.budget = Budget.of(node);
+    this.budget = CurrentBudget.of(node);
     List<Circuit> circuits = new ArrayList<>();
     if (!node.probes().isEmpty()) {
       circuits.add(
@@ -31,11 +31,13 @@ public final class NodeSheet {
       }
     }
     if (!node.contacts().isEmpty()) {
-      circuits.add(new Contacts(node.contacts()));
+      circuits.add(new ContactCircuit(node.contacts()));
     }
     node.faultRelayPin()
         .ifPresent(
-            pin -> circuits.add(new FaultRelay(HeaderPin.gpio(pin), LampDriver.spare(drivers))));
+            pin ->
+                circuits.add(
+                    new FaultRelayCircuit(HeaderPin.gpio(pin), LampDriver.spare(drivers))));
     circuits.add(new Power(budget));
     this.header = new HeaderDiagram(circuits);
   }
@@ -72,7 +74,7 @@ public final class NodeSheet {
                 .formatted(chain));
       }
     }
-    Device.of(node).stream()
+    ListedDevice.of(node).stream()
         .filter(device -> !device.wired())
         .forEach(device -> warnings.add(Words.quote(device.id()) + " has " + device.connection()));
     return warnings;
@@ -87,7 +89,11 @@ public final class NodeSheet {
   }
 
   List<Integer> floors() {
-    return Device.of(node).stream().map(device -> device.at().floor()).distinct().sorted().toList();
+    return ListedDevice.of(node).stream()
+        .map(device -> device.at().floor())
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   String html() {
@@ -104,7 +110,7 @@ public final class NodeSheet {
   private String currents() {
     var out = new StringBuilder("<div>\n" + element("h2", "Current budget") + "<table>\n");
     out.append(row("th", "Load", "Count", "Each, mA", "At, V", "From 12 V, mA"));
-    for (Budget.Load load : budget.loads()) {
+    for (CurrentBudget.Load load : budget.loads()) {
       out.append(
           row(
               "td",
@@ -120,9 +126,9 @@ public final class NodeSheet {
             .formatted(
                 budget.supplyA(),
                 budget.batteryAh(),
-                Budget.HOLD_UP_HOURS,
+                CurrentBudget.HOLD_UP_HOURS,
                 (int) Math.ceil(budget.headerMa()),
-                Budget.HEADER_LIMIT_MA);
+                CurrentBudget.HEADER_LIMIT_MA);
     return out + element("p", advice) + "</div>\n";
   }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One battery-backed 12 V supply, and a fused branch for each kind of load. */
-record Power(Budget budget) implements Circuit {
+record Power(CurrentBudget budget) implements Circuit {
   static final HeaderPin GROUND = new HeaderPin(6);
   static final Wire COMMON_GROUND = new Wire(GROUND, "0 V terminal", "common ground");
 
@@ -41,16 +41,16 @@ record Power(Budget budget) implements Circuit {
   @Override
   public int draw(Svg svg) {
     svg.box(20, 70, 80, 60, "Mains", "own spur");
-    svg.line(Ink.GROUND, 100, 100, 130, 100);
+    svg.line(WireColour.GROUND, 100, 100, 130, 100);
     svg.box(130, 70, 170, 110, "Supply with charger", "12 V, " + budget.supplyA() + " A or more");
     svg.end(293, 134, "+");
     svg.end(293, 169, "−");
     svg.box(130, 225, 170, 50, "Battery", "12 V, " + budget.batteryAh() + " Ah or more");
-    svg.line(Ink.SUPPLY, 190, 180, 190, 225);
-    svg.line(Ink.GROUND, 240, 180, 240, 225);
+    svg.line(WireColour.SUPPLY, 190, 180, 190, 225);
+    svg.line(WireColour.GROUND, 240, 180, 240, 225);
     svg.end(183, 207, "+");
     svg.start(247, 207, "−");
-    svg.line(Ink.SUPPLY, 300, 130, 360, 130);
+    svg.line(WireColour.SUPPLY, 300, 130, 360, 130);
     int y = 100;
     converter(svg, y, "T 2 A", "5.1 V, 3 A");
     svg.box(730, y - 30, 150, 60, "Raspberry Pi", "power socket", GROUND.toString());
@@ -65,10 +65,10 @@ record Power(Budget budget) implements Circuit {
       branch(svg, y, "T 2 A");
       load(svg, y, "+12 V", "lamps and relay");
     }
-    svg.line(Ink.SUPPLY, 360, 99, 360, Math.max(130, y) + 1);
-    svg.dot(Ink.SUPPLY, 360, 130);
-    svg.line(Ink.GROUND, 300, 165, 325, 165, 325, 295);
-    svg.dot(Ink.GROUND, 325, 295);
+    svg.line(WireColour.SUPPLY, 360, 99, 360, Math.max(130, y) + 1);
+    svg.dot(WireColour.SUPPLY, 360, 130);
+    svg.line(WireColour.GROUND, 300, 165, 325, 165, 325, 295);
+    svg.dot(WireColour.GROUND, 325, 295);
     Symbols.ground(svg, 325, 295);
     svg.end(312, 303, "0 V terminal");
     return Math.max(320, y + 56);
@@ -78,7 +78,7 @@ record Power(Budget budget) implements Circuit {
   public List<String> notes() {
     return List.of(
         "The battery is sized for %s h at full load with a quarter in reserve; local rules may ask"
-                .formatted(Budget.HOLD_UP_HOURS)
+                .formatted(CurrentBudget.HOLD_UP_HOURS)
             + " for more. Back up the gateway and the network switches for as long.",
         "Every ground symbol is the one 0 V terminal. Never join the two 5 V rails. Mains wiring is"
             + " for an electrician. Wire the supply's own fault contact to the fire panel too.");
@@ -93,8 +93,8 @@ record Power(Budget budget) implements Circuit {
   }
 
   private static void branch(Svg svg, int y, String fuse) {
-    svg.line(Ink.SUPPLY, 360, y, 730, y);
-    svg.dot(Ink.SUPPLY, 360, y);
+    svg.line(WireColour.SUPPLY, 360, y, 730, y);
+    svg.dot(WireColour.SUPPLY, 360, y);
     Symbols.fuse(svg, 425, y, fuse);
   }
 

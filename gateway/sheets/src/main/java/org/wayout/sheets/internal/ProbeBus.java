@@ -49,15 +49,15 @@ record ProbeBus(List<Wired<SensorWiring.Probe>> probes, long lengthM) implements
     svg.end(290, FEED_Y + 4, "OUT");
     svg.centre(240, 134, "GND");
     Symbols.ground(svg, 240, 141);
-    svg.dot(Ink.GROUND, 240, RETURN_Y);
+    svg.dot(WireColour.GROUND, 240, RETURN_Y);
     Symbols.ground(svg, 240, RETURN_Y);
-    svg.line(Ink.LOGIC_SUPPLY, 295, FEED_Y, lastX + 40, FEED_Y);
+    svg.line(WireColour.LOGIC_SUPPLY, 295, FEED_Y, lastX + 40, FEED_Y);
     svg.start(305, FEED_Y - 9, "3.3 V");
-    Symbols.capacitor(svg, Ink.LOGIC_SUPPLY, 320, FEED_Y, "10 µF");
-    svg.line(Ink.LOGIC_SUPPLY, 390, FEED_Y, 390, 165);
-    svg.line(Ink.SIGNAL, 390, 165, 390, DATA_Y);
-    svg.dot(Ink.LOGIC_SUPPLY, 390, FEED_Y);
-    svg.dot(Ink.SIGNAL, 390, DATA_Y);
+    Symbols.capacitor(svg, WireColour.LOGIC_SUPPLY, 320, FEED_Y, "10 µF");
+    svg.line(WireColour.LOGIC_SUPPLY, 390, FEED_Y, 390, 165);
+    svg.line(WireColour.SIGNAL, 390, 165, 390, DATA_Y);
+    svg.dot(WireColour.LOGIC_SUPPLY, 390, FEED_Y);
+    svg.dot(WireColour.SIGNAL, 390, DATA_Y);
     Symbols.uprightResistor(svg, 390, 165, pullUp());
     for (int i = 0; i < shown; i++) {
       boolean last = i == shown - 1;
@@ -99,12 +99,12 @@ record ProbeBus(List<Wired<SensorWiring.Probe>> probes, long lengthM) implements
         Svg.clip(probe.id(), 18),
         "" + probe.wiring().id(),
         "DS18B20");
-    leg(svg, Ink.GROUND, x - 40, RETURN_Y, "GND", last);
-    leg(svg, Ink.SIGNAL, x, DATA_Y, "DQ", last);
-    leg(svg, Ink.LOGIC_SUPPLY, x + 40, FEED_Y, "VDD", last);
+    leg(svg, WireColour.GROUND, x - 40, RETURN_Y, "GND", last);
+    leg(svg, WireColour.SIGNAL, x, DATA_Y, "DQ", last);
+    leg(svg, WireColour.LOGIC_SUPPLY, x + 40, FEED_Y, "VDD", last);
   }
 
-  private static void leg(Svg svg, Ink ink, int x, int y, String name, boolean last) {
+  private static void leg(Svg svg, WireColour ink, int x, int y, String name, boolean last) {
     svg.line(ink, x, y - 1, x, PROBE_Y);
     svg.centre(x, PROBE_Y + 15, name);
     if (!last) {

@@ -23,7 +23,7 @@ final class Svg {
   }
 
   /** A wire through points given as x, y, x, y and so on. */
-  void line(Ink ink, double... points) {
+  void line(WireColour ink, double... points) {
     var d = new StringBuilder();
     for (int i = 0; i < points.length; i += 2) {
       d.append(i == 0 ? "M" : "L").append(Words.of(points[i]) + " " + Words.of(points[i + 1]));
@@ -36,7 +36,7 @@ final class Svg {
   }
 
   /** Where wires join. Wires that cross without one do not. */
-  void dot(Ink ink, double x, double y) {
+  void dot(WireColour ink, double x, double y) {
     circle(x, y, 3.5, ink.colour(), ink.colour());
   }
 

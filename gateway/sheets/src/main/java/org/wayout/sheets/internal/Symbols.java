@@ -6,7 +6,7 @@ final class Symbols {
   static final int PI_EDGE = 150;
 
   private static final String WHITE = "#fff";
-  private static final String BLACK = Ink.GROUND.colour();
+  private static final String BLACK = WireColour.GROUND.colour();
 
   private Symbols() {}
 
@@ -33,29 +33,30 @@ final class Symbols {
 
   static void fuse(Svg svg, int x, int y, String value) {
     resistor(svg, x, y, value);
-    svg.line(Ink.SUPPLY, x - 16, y, x + 16, y);
+    svg.line(WireColour.SUPPLY, x - 16, y, x + 16, y);
   }
 
   /** A capacitor from a wire down to ground. */
-  static void capacitor(Svg svg, Ink wire, int x, int y, String value) {
+  static void capacitor(Svg svg, WireColour wire, int x, int y, String value) {
     svg.line(wire, x, y, x, y + 14);
     svg.dot(wire, x, y);
-    svg.line(Ink.GROUND, x - 9, y + 14, x + 9, y + 14);
-    svg.line(Ink.GROUND, x - 9, y + 20, x + 9, y + 20);
+    svg.line(WireColour.GROUND, x - 9, y + 14, x + 9, y + 14);
+    svg.line(WireColour.GROUND, x - 9, y + 20, x + 9, y + 20);
     ground(svg, x, y + 20);
     svg.start(x + 13, y + 22, value);
   }
 
   /** The common 0 V, hanging from a point. */
   static void ground(Svg svg, int x, int y) {
-    svg.line(Ink.GROUND, x, y - 1, x, y + 10);
+    svg.line(WireColour.GROUND, x, y - 1, x, y + 10);
     for (int bar = 0; bar < 3; bar++) {
-      svg.line(Ink.GROUND, x - 9 + 3 * bar, y + 10 + 4 * bar, x + 9 - 3 * bar, y + 10 + 4 * bar);
+      svg.line(
+          WireColour.GROUND, x - 9 + 3 * bar, y + 10 + 4 * bar, x + 9 - 3 * bar, y + 10 + 4 * bar);
     }
   }
 
   /** A named supply, standing on a point. */
-  static void supply(Svg svg, Ink ink, int x, int y, String name) {
+  static void supply(Svg svg, WireColour ink, int x, int y, String name) {
     svg.line(ink, x, y + 1, x, y - 12);
     svg.line(ink, x - 8, y - 12, x + 8, y - 12);
     svg.text(x, y - 17, "text-anchor=\"middle\" fill=\"" + ink.colour() + "\"", name);
@@ -71,7 +72,7 @@ final class Symbols {
   /** A contact in a level wire. */
   static void contact(Svg svg, int x, int y, boolean closed) {
     svg.rect(x - 17, y - 3, 34, 6, WHITE, "none");
-    svg.line(Ink.GROUND, x - 17, y, x + 19, y - (closed ? 4 : 15));
+    svg.line(WireColour.GROUND, x - 17, y, x + 19, y - (closed ? 4 : 15));
     svg.circle(x - 17, y, 3, WHITE, BLACK);
     svg.circle(x + 17, y, 3, WHITE, BLACK);
   }

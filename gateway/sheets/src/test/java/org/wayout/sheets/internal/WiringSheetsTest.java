@@ -6,8 +6,8 @@ import java.io.StringReader;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.wayout.building.internal.file.BuildingFile;
 import org.wayout.planner.internal.building.Building;
-import org.wayout.planner.internal.file.BuildingFile;
 import org.xml.sax.InputSource;
 
 class WiringSheetsTest {

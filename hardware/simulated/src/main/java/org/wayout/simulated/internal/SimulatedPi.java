@@ -19,7 +19,7 @@ import org.wayout.drivers.internal.board.Board;
  * A whole Pi with probes, lamps, contacts and two matrix chains. Any thread may use it. Like real
  * hardware it outlives the firmware, and keeps what it was last told.
  */
-public final class SimulatedPi implements Header {
+public final class SimulatedPi implements PinHeader {
   private final Path folder;
   private final LongSupplier clockNs;
   private final SimulatedProbes probes;

@@ -9,11 +9,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.wayout.building.internal.file.BuildingText;
 import org.wayout.planner.internal.building.Building;
-import org.wayout.planner.internal.file.BuildingText;
 import org.wayout.tests.rig.ChildProcess;
 import org.wayout.tests.rig.GatewayProcess;
-import org.wayout.tests.rig.Site.Broker;
+import org.wayout.tests.rig.TestSite.Broker;
 
 /** A scratch folder for one run, and the gateways in it. */
 final class Bench implements AutoCloseable {

@@ -3,9 +3,9 @@ package org.wayout.tests.bench.live;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.wayout.protocol.internal.mqtt.Delivery;
-import org.wayout.protocol.internal.mqtt.Endpoint;
-import org.wayout.protocol.internal.mqtt.MqttConnection;
+import org.wayout.mqtt.internal.connection.Delivery;
+import org.wayout.mqtt.internal.connection.Endpoint;
+import org.wayout.mqtt.internal.connection.MqttConnection;
 
 /** The least that a gateway could do: it sends each message back from Paho's callback. */
 final class Echo {

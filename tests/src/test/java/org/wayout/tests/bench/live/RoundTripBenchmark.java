@@ -12,24 +12,24 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import org.wayout.building.internal.file.BuildingFile;
 import org.wayout.common.internal.Arrow;
 import org.wayout.common.internal.Reading;
+import org.wayout.mqtt.internal.connection.Delivery;
+import org.wayout.mqtt.internal.connection.Endpoint;
+import org.wayout.mqtt.internal.connection.MqttConnection;
 import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Sensor;
 import org.wayout.planner.internal.building.Sign;
-import org.wayout.planner.internal.file.BuildingFile;
 import org.wayout.protocol.internal.message.Channel;
 import org.wayout.protocol.internal.message.Readings;
 import org.wayout.protocol.internal.message.Sample;
 import org.wayout.protocol.internal.message.Signs;
 import org.wayout.protocol.internal.message.Stamp;
 import org.wayout.protocol.internal.message.Topic;
-import org.wayout.protocol.internal.mqtt.Delivery;
-import org.wayout.protocol.internal.mqtt.Endpoint;
-import org.wayout.protocol.internal.mqtt.MqttConnection;
 import org.wayout.tests.rig.ChildProcess;
-import org.wayout.tests.rig.Site.Broker;
+import org.wayout.tests.rig.TestSite.Broker;
 
 /**
  * From a reading to its sign command in the example office, through Mosquitto, in turns with a bare

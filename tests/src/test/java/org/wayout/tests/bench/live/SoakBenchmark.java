@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.tower.Tower;
 import org.wayout.tests.rig.GatewayProcess;
-import org.wayout.tests.rig.Site.Broker;
+import org.wayout.tests.rig.TestSite.Broker;
 
 /**
  * The tower under full load, on both brokers at once. Ten nodes lose their connection every second.

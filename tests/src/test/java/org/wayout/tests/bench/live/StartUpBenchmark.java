@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Locale;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.tower.Tower;
-import org.wayout.tests.rig.Site.Broker;
+import org.wayout.tests.rig.TestSite.Broker;
 
 /**
  * From launching {@code wayout serve} on an empty data folder until it has its routes and its

@@ -18,9 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import org.wayout.mqtt.internal.connection.MqttConnection;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Sensor;
-import org.wayout.protocol.internal.mqtt.MqttConnection;
 
 /**
  * A stand-in with a connection of its own for every node of a building, all on one thread. Each

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.tower.Tower;
-import org.wayout.tests.rig.Site.Broker;
+import org.wayout.tests.rig.TestSite.Broker;
 
 /**
  * From a reading to its sign commands on the tower, with a thousand nodes reporting and a fire

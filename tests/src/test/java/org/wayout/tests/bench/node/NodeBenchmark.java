@@ -19,15 +19,15 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import org.wayout.common.internal.Arrow;
 import org.wayout.drivers.internal.ds18b20.OneWireBus;
-import org.wayout.protocol.internal.enrollment.Enrollment;
-import org.wayout.protocol.internal.mqtt.Endpoint;
-import org.wayout.server.internal.access.Roll;
+import org.wayout.mqtt.internal.connection.Endpoint;
+import org.wayout.mqtt.internal.enrollment.Enrollment;
+import org.wayout.server.internal.access.EnrolledNodes;
 import org.wayout.server.internal.broker.EmbeddedBroker;
-import org.wayout.server.internal.broker.NodeDoor;
+import org.wayout.server.internal.broker.MqttProxy;
 import org.wayout.tests.rig.ChildProcess;
 import org.wayout.tests.rig.NodeProcess;
 import org.wayout.tests.rig.Ports;
-import org.wayout.tests.rig.Site;
+import org.wayout.tests.rig.TestSite;
 
 /**
  * An enrolled node with 16 probes and 8 signs, as a process with the package's JVM flags, over TLS
@@ -39,13 +39,13 @@ public final class NodeBenchmark {
   private static final long POLL_NS = 200_000;
   private static final int RIGHT_LAMP = 27;
   private static final String NODE_JARS =
-      ".*(common|protocol|drivers|edge-node)[/-].*|.*/(pi4j|jackson-(core|databind|annotations)"
+      ".*(common|host|protocol|mqtt|drivers|node-core|edge-node)[/-].*|.*/(pi4j|jackson-(core|databind|annotations)"
           + "|org.eclipse.paho|picocli|slf4j|jna|dbus-java|bluetooth-manager)[^/]*";
 
-  private final Site site;
+  private final TestSite site;
   private final NodeProcess node;
 
-  private NodeBenchmark(Site site, NodeProcess node) {
+  private NodeBenchmark(TestSite site, NodeProcess node) {
     this.site = site;
     this.node = node;
   }
@@ -53,7 +53,7 @@ public final class NodeBenchmark {
   public static void main(String[] args) throws Exception {
     Path folder = Files.createTempDirectory("wayout-node-benchmark");
     Path enrollment = folder.resolve("n1.json");
-    try (var site = new Site(folder, Site.Broker.EMBEDDED, building());
+    try (var site = new TestSite(folder, TestSite.Broker.EMBEDDED, building());
         var node = new NodeProcess(site.pi("n1"), "--enrollment", enrollment.toString())) {
       startGatewayBehindTls(site, enrollment);
       new NodeBenchmark(site, node.from(nodeClassPath())).run();
@@ -149,10 +149,10 @@ public final class NodeBenchmark {
     return tookMs;
   }
 
-  private static void startGatewayBehindTls(Site site, Path enrollment) {
+  private static void startGatewayBehindTls(TestSite site, Path enrollment) {
     int port = Ports.free();
     Path data = site.gatewayFolder();
-    new Roll(data)
+    new EnrolledNodes(data)
         .admit(
             "bench",
             "n1",
@@ -160,7 +160,7 @@ public final class NodeBenchmark {
             login -> {
               new Enrollment("bench", "n1", List.of(login)).write(enrollment);
             });
-    site.startGateway(() -> new NodeDoor(EmbeddedBroker.onLoopback(0), data, "127.0.0.1", port));
+    site.startGateway(() -> new MqttProxy(EmbeddedBroker.onLoopback(0), data, "127.0.0.1", port));
   }
 
   private static String building() {

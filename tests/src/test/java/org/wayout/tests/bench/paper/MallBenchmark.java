@@ -11,7 +11,7 @@ import org.wayout.simulator.internal.paper.Algorithm;
 import org.wayout.simulator.internal.paper.Cost;
 import org.wayout.simulator.internal.paper.Evacuation;
 import org.wayout.simulator.internal.paper.Mall;
-import org.wayout.simulator.internal.paper.Outcome;
+import org.wayout.simulator.internal.paper.PaperOutcome;
 import org.wayout.simulator.internal.paper.PaperScenario;
 
 /**
@@ -64,7 +64,7 @@ public final class MallBenchmark {
     }
   }
 
-  private static Timing time(String name, Function<CellGraph, Outcome> evacuation) {
+  private static Timing time(String name, Function<CellGraph, PaperOutcome> evacuation) {
     Building mall = Mall.STANDARD.building();
     double[] millis = new double[1 + RUNS];
     int evacuated = 0;

@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
-import org.wayout.protocol.internal.mqtt.Endpoint;
-import org.wayout.server.internal.access.Roll;
+import org.wayout.mqtt.internal.connection.Endpoint;
+import org.wayout.server.internal.access.EnrolledNodes;
 import picocli.CommandLine.Option;
 
 /** Where nodes find the broker. */
@@ -22,7 +22,7 @@ final class AddressOption {
               + " last time, else this machine's if it has only one.")
   private @Nullable String typed;
 
-  Endpoint resolve(Roll roll) {
+  Endpoint resolve(EnrolledNodes roll) {
     return typed == null ? roll.address().orElseGet(() -> parse(ownAddress())) : parse(typed);
   }
 

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.InputException;
-import org.wayout.protocol.internal.mqtt.Endpoint;
+import org.wayout.mqtt.internal.connection.Endpoint;
 import org.wayout.server.internal.access.MosquittoFiles;
 import org.wayout.server.internal.access.Passwords;
 import org.wayout.server.internal.broker.Broker;
 import org.wayout.server.internal.broker.EmbeddedBroker;
-import org.wayout.server.internal.broker.NodeDoor;
+import org.wayout.server.internal.broker.MqttProxy;
 import picocli.CommandLine.Option;
 
 /** Which broker a gateway uses, and who can reach it. Take it as a picocli mixin. */
@@ -63,7 +63,7 @@ public final class BrokerOptions {
     }
     EmbeddedBroker inside = embedded();
     try {
-      return listen == null ? inside : new NodeDoor(inside, dataFolder, listen, tlsPort);
+      return listen == null ? inside : new MqttProxy(inside, dataFolder, listen, tlsPort);
     } catch (RuntimeException e) {
       inside.close();
       throw e;

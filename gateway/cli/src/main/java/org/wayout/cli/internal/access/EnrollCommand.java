@@ -12,12 +12,12 @@ import java.util.Objects;
 import org.wayout.cli.internal.shared.Terminal;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
-import org.wayout.common.internal.files.UserFiles;
+import org.wayout.host.internal.files.UserFiles;
+import org.wayout.mqtt.internal.connection.Endpoint;
+import org.wayout.mqtt.internal.enrollment.Enrollment;
 import org.wayout.planner.internal.building.Building;
-import org.wayout.protocol.internal.enrollment.Enrollment;
-import org.wayout.protocol.internal.mqtt.Endpoint;
 import org.wayout.server.internal.access.BrokerLogin;
-import org.wayout.server.internal.access.Roll;
+import org.wayout.server.internal.access.EnrolledNodes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -74,7 +74,7 @@ public final class EnrollCommand implements Runnable {
       throw new InputException("name a node, or give one of --all and --list");
     }
     Building building = site.building();
-    Roll roll = site.roll();
+    EnrolledNodes roll = site.roll();
     List<String> enrolled =
         roll.logins().values().stream()
             .filter(login -> login.building().equals(building.id()))

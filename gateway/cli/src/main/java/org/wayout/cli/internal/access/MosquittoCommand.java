@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.wayout.cli.internal.shared.Terminal;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
-import org.wayout.protocol.internal.mqtt.Endpoint;
+import org.wayout.mqtt.internal.connection.Endpoint;
 import org.wayout.server.internal.access.MosquittoFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

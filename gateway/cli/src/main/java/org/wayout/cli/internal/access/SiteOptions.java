@@ -9,7 +9,7 @@ import org.wayout.cli.internal.shared.BuildingFiles;
 import org.wayout.cli.internal.shared.DataFolder;
 import org.wayout.common.internal.InputException;
 import org.wayout.planner.internal.building.Building;
-import org.wayout.server.internal.access.Roll;
+import org.wayout.server.internal.access.EnrolledNodes;
 import org.wayout.server.internal.store.BuildingSource;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,8 +28,8 @@ final class SiteOptions {
     return data.path();
   }
 
-  Roll roll() {
-    return new Roll(data.path());
+  EnrolledNodes roll() {
+    return new EnrolledNodes(data.path());
   }
 
   Building building() {

@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
-import org.wayout.server.internal.commission.Progress;
+import org.wayout.web.internal.commission.CommissioningProgress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
     footer =
         "%nExamples:%n  wayout commission bind g-east%n"
             + "  wayout commission bind g-east 28-000006c5aefc")
-final class BindCommand extends Desk {
+final class BindCommand extends CommissioningDialog {
   @Parameters(index = "0", paramLabel = "SENSOR", description = "The sensor's id.")
   private String sensor = "";
 
@@ -44,9 +44,10 @@ final class BindCommand extends Desk {
   }
 
   private String warmed() {
-    Progress progress = progress();
-    Progress.SensorRow row =
-        Progress.find("sensor", progress.sensors(), Progress.SensorRow::id, sensor);
+    CommissioningProgress progress = progress();
+    CommissioningProgress.SensorRow row =
+        CommissioningProgress.find(
+            "sensor", progress.sensors(), CommissioningProgress.SensorRow::id, sensor);
     if (!row.bindable()) {
       throw new InputException("sensor " + Words.quote(sensor) + " has no probe: " + row.wiring());
     }
@@ -57,7 +58,7 @@ final class BindCommand extends Desk {
     long endNs = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
     while (System.nanoTime() - endNs < 0) {
       // Another installer may be warming a probe on another node.
-      Optional<Progress.Probe> warming =
+      Optional<CommissioningProgress.Probe> warming =
           next().probes().stream()
               .filter(one -> one.warming() && (row.node() == null || one.node().equals(row.node())))
               .findFirst();

@@ -10,10 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.InputException;
-import org.wayout.common.internal.files.UserFiles;
+import org.wayout.host.internal.files.UserFiles;
 import org.wayout.server.internal.access.BrokerLogin;
-import org.wayout.server.internal.commission.HandOverReport;
-import org.wayout.server.internal.commission.Progress;
+import org.wayout.web.internal.commission.CommissioningProgress;
+import org.wayout.web.internal.commission.HandOverReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -40,10 +40,10 @@ public final class CommissionCommand {
       name = "status",
       description = "List what is still to do before hand-over.",
       footer = "%nExample:%n  wayout commission status")
-  static final class Status extends Desk {
+  static final class Status extends CommissioningDialog {
     @Override
     public void run() {
-      Progress progress = progress();
+      CommissioningProgress progress = progress();
       if (json) {
         printJson(progress);
       } else {
@@ -57,7 +57,7 @@ public final class CommissionCommand {
       name = "probes",
       description = "List the probes that nodes have found and no sensor names.",
       footer = "%nExample:%n  wayout commission probes")
-  static final class Probes extends Desk {
+  static final class Probes extends CommissioningDialog {
     @Override
     public void run() {
       var probes = progress().probes();
@@ -68,7 +68,7 @@ public final class CommissionCommand {
       if (probes.isEmpty()) {
         say("No node reports an unassigned probe.");
       }
-      for (Progress.Probe probe : probes) {
+      for (CommissioningProgress.Probe probe : probes) {
         say(
             String.format(
                 Locale.ROOT,
@@ -85,7 +85,7 @@ public final class CommissionCommand {
       name = "identify",
       description = "Blink one sign, to find it.",
       footer = "%nExample:%n  wayout commission identify g-hall")
-  static final class Identify extends Desk {
+  static final class Identify extends CommissioningDialog {
     @Parameters(paramLabel = "SIGN", description = "The sign's id.")
     private String sign = "";
 
@@ -104,7 +104,7 @@ public final class CommissionCommand {
       footer =
           "%nExamples:%n  wayout commission record sensor g-smoke pass --note \"test aerosol\""
               + "%n  wayout commission record sign g-hall fail --note \"left lamp dark\"")
-  static final class RecordResult extends Desk {
+  static final class RecordResult extends CommissioningDialog {
     enum Kind {
       SIGN,
       SENSOR
@@ -138,7 +138,7 @@ public final class CommissionCommand {
       name = "report",
       description = "Write the hand-over report, to print from a browser.",
       footer = "%nExample:%n  wayout commission report")
-  static final class Report extends Desk {
+  static final class Report extends CommissioningDialog {
     @Option(
         names = "--out",
         paramLabel = "FILE",
@@ -147,7 +147,7 @@ public final class CommissionCommand {
 
     @Override
     public void run() {
-      Progress progress = progress();
+      CommissioningProgress progress = progress();
       String name = BrokerLogin.plain(progress.building().id()) + "-hand-over.html";
       Path file = out == null ? Path.of(name) : Files.isDirectory(out) ? out.resolve(name) : out;
       if (Files.exists(file) && !file.toString().matches("(?i).*\\.html?")) {

@@ -11,7 +11,7 @@ import java.util.concurrent.Callable;
 import org.wayout.cli.internal.shared.BuildingFiles;
 import org.wayout.cli.internal.shared.Terminal;
 import org.wayout.common.internal.InputException;
-import org.wayout.protocol.internal.enrollment.Enrollment;
+import org.wayout.mqtt.internal.enrollment.Enrollment;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,8 +48,8 @@ final class RehearseCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     List<Enrollment> nodes = enrollments.stream().map(Enrollment::read).toList();
     try (var bench =
-        new Bench(BuildingFiles.load(file), nodes, mirrored, terminal.out()::println)) {
-      terminal.out().println(Bench.HELP + " End with Ctrl-D.");
+        new RehearsalNodes(BuildingFiles.load(file), nodes, mirrored, terminal.out()::println)) {
+      terminal.out().println(RehearsalNodes.HELP + " End with Ctrl-D.");
       var keyboard = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
       for (String line = keyboard.readLine(); line != null; line = keyboard.readLine()) {
         try {

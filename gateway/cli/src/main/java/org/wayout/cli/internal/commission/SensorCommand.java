@@ -7,8 +7,8 @@ import java.util.concurrent.TimeUnit;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
 import org.wayout.common.internal.ZoneState;
-import org.wayout.server.internal.commission.Progress;
-import org.wayout.server.internal.commission.Progress.SensorRow;
+import org.wayout.web.internal.commission.CommissioningProgress;
+import org.wayout.web.internal.commission.CommissioningProgress.SensorRow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Wait for you to warm or trip a wired sensor at its place, and record it as passed.",
     footer = "%nExample:%n  wayout commission sensor g-west")
-final class SensorCommand extends Desk {
+final class SensorCommand extends CommissioningDialog {
   @Parameters(paramLabel = "SENSOR", description = "The sensor's id.")
   private String sensor = "";
 
@@ -31,8 +31,8 @@ final class SensorCommand extends Desk {
 
   @Override
   public void run() {
-    Progress first = progress();
-    SensorRow wanted = Progress.find("sensor", first.sensors(), SensorRow::id, sensor);
+    CommissioningProgress first = progress();
+    SensorRow wanted = CommissioningProgress.find("sensor", first.sensors(), SensorRow::id, sensor);
     if (wanted.wiring() == null) {
       throw new InputException(
           "sensor " + Words.quote(sensor) + " has no wiring; use \"wayout commission bind\"");
@@ -68,7 +68,7 @@ final class SensorCommand extends Desk {
     if (now.state().atLeast(ZoneState.ALARM) && !before.state().atLeast(ZoneState.ALARM)) {
       return Optional.of("went to alarm");
     }
-    if (was != null && is != null && is - was >= Progress.WARMED_BY_C) {
+    if (was != null && is != null && is - was >= CommissioningProgress.WARMED_BY_C) {
       return Optional.of("rose by " + Math.round(is - was) + " °C");
     }
     if (was == null || (is != null && is < was)) {

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
-import org.wayout.server.internal.commission.Progress;
-import org.wayout.server.internal.commission.Progress.SignRow;
-import org.wayout.server.internal.commission.Progress.Verdict;
+import org.wayout.web.internal.commission.CommissioningProgress;
+import org.wayout.web.internal.commission.CommissioningProgress.SignRow;
+import org.wayout.web.internal.commission.CommissioningProgress.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
       "A test ends by itself, and at once on real heat."
     },
     footer = "%nExamples:%n  wayout commission walk%n  wayout commission walk g-hall")
-final class WalkCommand extends Desk {
+final class WalkCommand extends CommissioningDialog {
   @Parameters(
       paramLabel = "SIGN",
       description = "The signs to test. Default: all that can be tested and have not passed.")
@@ -82,8 +82,8 @@ final class WalkCommand extends Desk {
     return row(progress(), id);
   }
 
-  private static SignRow row(Progress progress, String id) {
-    return Progress.find("sign", progress.signs(), SignRow::id, id);
+  private static SignRow row(CommissioningProgress progress, String id) {
+    return CommissioningProgress.find("sign", progress.signs(), SignRow::id, id);
   }
 
   private boolean ready(SignRow row) {
@@ -98,11 +98,11 @@ final class WalkCommand extends Desk {
     say("Sign " + Words.quote(sign) + " should show:");
     int shown = 0;
     while (true) {
-      Progress progress = next();
+      CommissioningProgress progress = next();
       if (!progress.calm()) {
         throw new InputException("the test has ended: there is heat or a drill in the building");
       }
-      Progress.Step step = row(progress, sign).test();
+      CommissioningProgress.Step step = row(progress, sign).test();
       if (step == null) {
         say("  and from now on: " + row(progress, sign).guides());
         return;

@@ -12,17 +12,17 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wayout.building.internal.file.BuildingFile;
 import org.wayout.planner.internal.building.Building;
-import org.wayout.planner.internal.file.BuildingFile;
-import org.wayout.server.internal.Gateway;
-import org.wayout.server.internal.GatewayOptions;
+import org.wayout.web.internal.Gateway;
+import org.wayout.web.internal.GatewayOptions;
 
 /** The whole system on this machine's loopback, in a temporary folder that it removes. */
 final class Demo implements AutoCloseable {
   private final Path folder;
   private final Building building;
   private final SimulatedNodes nodes;
-  private final CompletableFuture<Show> show = new CompletableFuture<>();
+  private final CompletableFuture<DemoScript> show = new CompletableFuture<>();
   private @Nullable Gateway gateway;
   private boolean closed;
 
@@ -51,7 +51,7 @@ final class Demo implements AutoCloseable {
                 .endpoints(site -> new DemoEndpoints(building, nodes, show::join)));
     gateway = started;
     nodes.boot(started.brokerUrl());
-    show.complete(new Show(started.site(), nodes));
+    show.complete(new DemoScript(started.site(), nodes));
     return started;
   }
 

@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import org.wayout.cli.internal.shared.Terminal;
 import org.wayout.common.internal.InputException;
 import org.wayout.planner.internal.building.Building;
-import org.wayout.server.internal.Gateway;
+import org.wayout.web.internal.Gateway;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

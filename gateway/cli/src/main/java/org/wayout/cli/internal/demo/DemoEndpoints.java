@@ -13,9 +13,9 @@ import org.wayout.common.internal.SignWiring;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Place;
 import org.wayout.planner.internal.building.Sign;
-import org.wayout.server.internal.http.Bodies;
-import org.wayout.server.internal.http.Endpoints;
 import org.wayout.simulated.internal.SignView;
+import org.wayout.web.internal.http.Bodies;
+import org.wayout.web.internal.http.Endpoints;
 
 /** The demo's plug-in for the console, and what it asks for. */
 final class DemoEndpoints implements Endpoints {
@@ -26,13 +26,13 @@ final class DemoEndpoints implements Endpoints {
   record SeenSign(
       @Nullable Aspect aspect, Set<SignWiring.Lamp> lit, List<String> pixels, double brightness) {}
 
-  record World(Show.Phase phase, long fireInS, List<Point> fires, List<SeenSign> signs) {}
+  record World(DemoScript.Phase phase, long fireInS, List<Point> fires, List<SeenSign> signs) {}
 
   private final Building building;
   private final SimulatedNodes nodes;
-  private final Supplier<Show> show;
+  private final Supplier<DemoScript> show;
 
-  DemoEndpoints(Building building, SimulatedNodes nodes, Supplier<Show> show) {
+  DemoEndpoints(Building building, SimulatedNodes nodes, Supplier<DemoScript> show) {
     this.building = building;
     this.nodes = nodes;
     this.show = show;
@@ -69,7 +69,7 @@ final class DemoEndpoints implements Endpoints {
             requireNonNull(DemoEndpoints.class.getResourceAsStream("/demo" + ctx.endpoint().path)));
   }
 
-  private World world(Show now) {
+  private World world(DemoScript now) {
     return new World(
         now.phase(),
         now.fireInSeconds(),

@@ -7,25 +7,24 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.wayout.building.internal.file.BuildingText;
 import org.wayout.cli.internal.shared.Terminal;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Thresholds;
 import org.wayout.common.internal.Words;
-import org.wayout.common.internal.files.UserFiles;
 import org.wayout.drawings.internal.plan.DxfPlan;
 import org.wayout.drawings.internal.plan.Overlay;
 import org.wayout.drawings.internal.plan.PicturePlan;
 import org.wayout.drawings.internal.plan.Plan;
 import org.wayout.drawings.internal.plan.Unit;
-import org.wayout.drawings.internal.trace.Cells;
+import org.wayout.drawings.internal.trace.CellLayout;
 import org.wayout.drawings.internal.trace.Tracing;
 import org.wayout.drawings.internal.trace.Tracing.Spot;
 import org.wayout.drawings.internal.trace.WallFinder;
 import org.wayout.drawings.internal.trace.WallStyle;
+import org.wayout.host.internal.files.UserFiles;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Floor;
-import org.wayout.planner.internal.file.BuildingText;
-import org.wayout.planner.internal.file.Fields;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,7 +55,7 @@ public final class ImportCommand implements Runnable {
   private @Nullable String scale;
 
   @Option(names = "--cell-size", paramLabel = "M", description = "Default: ${DEFAULT-VALUE}.")
-  private double cellSizeM = Cells.DEFAULT_SIZE_M;
+  private double cellSizeM = CellLayout.DEFAULT_SIZE_M;
 
   @Option(
       names = "--walls",
@@ -113,7 +112,7 @@ public final class ImportCommand implements Runnable {
       Plan plan = withLayers(Plan.open(bytes, page));
       double metresPerUnit = metresPerUnit(plan);
       Tracing tracing =
-          Cells.over(
+          CellLayout.over(
               plan.walls(metresPerUnit, style, thinnestM), cellSizeM, new Spot(0, 0), fillSealed);
       if (overlay != null) {
         writeOverlay(
@@ -160,7 +159,7 @@ public final class ImportCommand implements Runnable {
       boolean printed =
           scale.startsWith("1:") && plan instanceof PicturePlan picture && picture.pages() > 0;
       String typed = scale;
-      return Fields.parseNumber(printed ? typed.substring(2) : typed)
+      return Words.parseNumber(printed ? typed.substring(2) : typed)
           .filter(number -> number > 0)
           .map(number -> printed ? number * POINT_M : number)
           .orElseThrow(

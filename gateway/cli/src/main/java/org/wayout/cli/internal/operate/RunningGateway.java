@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.wayout.cli.internal.shared.DataFolder;
 import org.wayout.common.internal.InputException;
 import org.wayout.server.internal.access.Logins;
-import org.wayout.server.internal.http.ApiJson;
 import org.wayout.server.internal.store.FolderClaim;
+import org.wayout.web.internal.http.ApiJson;
 import picocli.CommandLine.Mixin;
 
 /**

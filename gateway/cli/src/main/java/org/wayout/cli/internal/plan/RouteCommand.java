@@ -16,7 +16,7 @@ import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.SensorWatch;
 import org.wayout.common.internal.Words;
 import org.wayout.planner.internal.Planner;
-import org.wayout.planner.internal.file.Places;
+import org.wayout.planner.internal.building.Places;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.planner.internal.routing.DStar;
 import org.wayout.planner.internal.routing.Route;
@@ -81,7 +81,7 @@ public final class RouteCommand implements Runnable {
           Map.of("routes", routes.stream().map(route -> answer(planner, route)).toList()));
       return;
     }
-    var picture = new FloorPicture(planner, terminal.colour());
+    var picture = new TerminalMap(planner, terminal.colour());
     routes.forEach(route -> picture.route(route.cells()));
     Arrays.stream(cells).forEach(picture::start);
     picture.print(

@@ -38,7 +38,7 @@ public final class SignsCommand implements Runnable {
       terminal.json(Map.of("signs", aspects));
       return;
     }
-    var picture = new FloorPicture(planner, terminal.colour());
+    var picture = new TerminalMap(planner, terminal.colour());
     signs.forEach(sign -> picture.route(planner.route(planner.graph().cell(sign.at())).cells()));
     for (int sign = 0; sign < signs.size(); sign++) {
       picture.sign(signs.get(sign), planner.aspect(sign));

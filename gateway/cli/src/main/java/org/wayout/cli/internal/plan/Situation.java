@@ -12,7 +12,6 @@ import org.wayout.common.internal.Words;
 import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Sensor;
-import org.wayout.planner.internal.file.Fields;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -37,7 +36,7 @@ final class Situation {
     for (String given : temperatures) {
       int equals = given.lastIndexOf('=');
       double value =
-          Fields.parseNumber(given.substring(equals + 1))
+          Words.parseNumber(given.substring(equals + 1))
               .filter(c -> equals > 0 && new Reading.Celsius(c).plausible())
               .orElseThrow(
                   () ->

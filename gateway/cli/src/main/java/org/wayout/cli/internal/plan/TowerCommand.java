@@ -1,8 +1,8 @@
 package org.wayout.cli.internal.plan;
 
+import org.wayout.building.internal.file.BuildingText;
 import org.wayout.cli.internal.shared.Terminal;
 import org.wayout.common.internal.InputException;
-import org.wayout.planner.internal.file.BuildingText;
 import org.wayout.planner.internal.tower.Tower;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -10,7 +10,7 @@ import org.wayout.cli.internal.shared.BuildingFiles;
 import org.wayout.cli.internal.shared.Terminal;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
-import org.wayout.common.internal.files.UserFiles;
+import org.wayout.host.internal.files.UserFiles;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.simulator.internal.replay.Choices;
 import org.wayout.simulator.internal.replay.Recording;

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.Words;
-import org.wayout.simulator.internal.replay.Event;
 import org.wayout.simulator.internal.replay.Recording;
+import org.wayout.simulator.internal.replay.ReplayEvent;
 
 /** A replay's events, for people and for programs. */
-record Timeline(Recording recording, List<Event> events) {
+record Timeline(Recording recording, List<ReplayEvent> events) {
   Map<String, Object> document() {
     Map<String, Object> document = new LinkedHashMap<>();
     document.put("events", events.stream().map(Timeline::fields).toList());
@@ -31,7 +31,7 @@ record Timeline(Recording recording, List<Event> events) {
         seconds(recording.stepMs()),
         seconds(timesMs[0]),
         seconds(timesMs[timesMs.length - 1]));
-    for (Event event : events) {
+    for (ReplayEvent event : events) {
       out.printf("%10s  %s%s%n", seconds(event.timeMs()), stamp(event.timeMs()), describe(event));
     }
     out.println(
@@ -40,9 +40,9 @@ record Timeline(Recording recording, List<Event> events) {
             .orElse("No alarm was latched."));
   }
 
-  private Optional<Event> alarm() {
+  private Optional<ReplayEvent> alarm() {
     return events.stream()
-        .filter(event -> event instanceof Event.Zone zone && zone.latched())
+        .filter(event -> event instanceof ReplayEvent.Zone zone && zone.latched())
         .findFirst();
   }
 
@@ -54,8 +54,8 @@ record Timeline(Recording recording, List<Event> events) {
         : Words.printable(recording.stamps().get(row >= 0 ? row : -row - 2)) + "  ";
   }
 
-  private static String describe(Event event) {
-    if (event instanceof Event.Zone zone) {
+  private static String describe(ReplayEvent event) {
+    if (event instanceof ReplayEvent.Zone zone) {
       return "sensor "
           + Words.printable(zone.sensor())
           + ": "
@@ -66,7 +66,7 @@ record Timeline(Recording recording, List<Event> events) {
               ? ""
               : String.format(Locale.ROOT, ", %.1f °C", zone.celsius()));
     }
-    var sign = (Event.Sign) event;
+    var sign = (ReplayEvent.Sign) event;
     Aspect aspect = sign.aspect();
     return "sign "
         + Words.printable(sign.sign())
@@ -76,10 +76,10 @@ record Timeline(Recording recording, List<Event> events) {
         + (aspect.diverted() ? ", diverted" : "");
   }
 
-  private static Map<String, Object> fields(Event event) {
+  private static Map<String, Object> fields(ReplayEvent event) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("t", event.timeMs() / 1000.0);
-    if (event instanceof Event.Zone zone) {
+    if (event instanceof ReplayEvent.Zone zone) {
       fields.put("sensor", zone.sensor());
       fields.put("state", Words.of(zone.state()));
       fields.put("latched", zone.latched());
@@ -87,7 +87,7 @@ record Timeline(Recording recording, List<Event> events) {
       if (!Double.isNaN(zone.celsius())) {
         fields.put("celsius", Math.round(zone.celsius() * 100) / 100.0);
       }
-    } else if (event instanceof Event.Sign sign) {
+    } else if (event instanceof ReplayEvent.Sign sign) {
       fields.put("sign", sign.sign());
       fields.put("arrow", Words.of(sign.aspect().arrow()));
       if (sign.aspect().stairs() != null) {

@@ -1,9 +1,10 @@
 package org.wayout.cli.internal.shared;
 
 import java.nio.file.Path;
-import org.wayout.common.internal.files.UserFiles;
+import org.wayout.building.internal.file.BuildingFile;
+import org.wayout.common.internal.InputException;
+import org.wayout.host.internal.files.UserFiles;
 import org.wayout.planner.internal.building.Building;
-import org.wayout.planner.internal.file.BuildingFile;
 
 /** Building files on disk. */
 public final class BuildingFiles {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.wayout.common.internal.InputException;
-import org.wayout.common.internal.files.UserFiles;
+import org.wayout.host.internal.files.UserFiles;
 
 /** Files that a command makes and can make again. A failure is an {@link InputException}. */
 public final class Outputs {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
-import org.wayout.common.internal.files.UserFiles;
+import org.wayout.host.internal.files.UserFiles;
 import org.wayout.simulator.internal.paper.ScenarioFile;
 
 /** Reads the arguments that the simulating commands share. */

@@ -9,11 +9,11 @@ import org.wayout.common.internal.Words;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.simulator.internal.paper.Algorithm;
 import org.wayout.simulator.internal.paper.Cost;
-import org.wayout.simulator.internal.paper.Outcome;
+import org.wayout.simulator.internal.paper.PaperOutcome;
 import org.wayout.simulator.internal.report.Table;
 
 /** One evacuation in the paper's model, for a person and for a script. */
-record PaperSummary(CellGraph cells, Algorithm algorithm, Cost cost, Outcome outcome) {
+record PaperSummary(CellGraph cells, Algorithm algorithm, Cost cost, PaperOutcome outcome) {
   List<String> lines() {
     List<String> lines = new ArrayList<>();
     lines.add(

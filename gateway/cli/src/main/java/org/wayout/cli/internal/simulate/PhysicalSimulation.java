@@ -17,7 +17,7 @@ import org.wayout.simulator.internal.paper.ScenarioFile;
 import org.wayout.simulator.internal.physical.Guide;
 import org.wayout.simulator.internal.physical.Incident;
 import org.wayout.simulator.internal.physical.Outcome;
-import org.wayout.simulator.internal.physical.Playback;
+import org.wayout.simulator.internal.physical.PlaybackPage;
 import org.wayout.simulator.internal.physical.Scenario;
 import org.wayout.simulator.internal.physical.ScenarioReader;
 import org.wayout.simulator.internal.physical.Venue;
@@ -103,7 +103,7 @@ final class PhysicalSimulation {
             outcome.lastOutS(),
             bound);
     if (playback != null) {
-      Outputs.write(playback, Playback.page(incident, guide, share, summary));
+      Outputs.write(playback, PlaybackPage.page(incident, guide, share, summary));
       terminal.err().println("Wrote " + playback + ".");
     }
     if (json) {

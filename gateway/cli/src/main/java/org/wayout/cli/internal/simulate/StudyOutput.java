@@ -9,9 +9,9 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.wayout.cli.internal.shared.Outputs;
 import org.wayout.cli.internal.shared.Terminal;
-import org.wayout.simulator.internal.paper.study.Results;
-import org.wayout.simulator.internal.report.Progress;
-import org.wayout.simulator.internal.report.Report;
+import org.wayout.simulator.internal.paper.study.StudyResults;
+import org.wayout.simulator.internal.report.ReportPage;
+import org.wayout.simulator.internal.report.StudyProgress;
 import org.wayout.simulator.internal.report.Table;
 import picocli.CommandLine.Option;
 
@@ -40,7 +40,7 @@ public final class StudyOutput {
   }
 
   /** Runs a study with a progress bar on standard error. */
-  public <T> T run(Terminal terminal, String name, Function<Progress, T> study) {
+  public <T> T run(Terminal terminal, String name, Function<StudyProgress, T> study) {
     // A folder that cannot be written should be heard of before the long wait, not after it.
     if (folder != null) {
       Outputs.makeFolder(folder);
@@ -71,7 +71,7 @@ public final class StudyOutput {
   }
 
   /** Writes NAME.html, and a CSV file for each table, if there is a folder for them. */
-  public void save(Terminal terminal, String name, Report report, Map<String, Table> tables) {
+  public void save(Terminal terminal, String name, ReportPage report, Map<String, Table> tables) {
     if (folder == null) {
       return;
     }
@@ -84,8 +84,8 @@ public final class StudyOutput {
   }
 
   /** Runs one of the paper's studies, prints it and saves it. */
-  void present(Terminal terminal, String name, Function<Progress, Results> study) {
-    Results results = run(terminal, name, study);
+  void present(Terminal terminal, String name, Function<StudyProgress, StudyResults> study) {
+    StudyResults results = run(terminal, name, study);
     if (json) {
       terminal.json(results.json());
     } else {

@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.wayout.building.internal.file.Trees;
 import org.wayout.common.internal.SignWiring;
 import org.wayout.common.internal.Words;
-import org.wayout.planner.internal.file.Trees;
 
 /**
  * A column of the table, and where its value is in a device's entry in the building file.

@@ -11,15 +11,15 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.wayout.building.internal.file.BuildingEdit;
+import org.wayout.building.internal.file.BuildingFile;
+import org.wayout.building.internal.file.Finding;
+import org.wayout.building.internal.file.ListItem;
+import org.wayout.building.internal.file.Trees;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
-import org.wayout.common.internal.files.Delimited;
 import org.wayout.drawings.internal.devices.Sheet.Row;
-import org.wayout.planner.internal.file.BuildingEdit;
-import org.wayout.planner.internal.file.BuildingFile;
-import org.wayout.planner.internal.file.Finding;
-import org.wayout.planner.internal.file.ListItem;
-import org.wayout.planner.internal.file.Trees;
+import org.wayout.host.internal.files.Delimited;
 
 /**
  * Brings a CSV file's rows into a building file. A row updates the device with its id, or adds one.

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.wayout.building.internal.file.BuildingEdit;
+import org.wayout.building.internal.file.Trees;
 import org.wayout.common.internal.Words;
-import org.wayout.planner.internal.file.BuildingEdit;
-import org.wayout.planner.internal.file.Trees;
 
 /** Writes a building file's sensors and signs as CSV. */
 public final class DeviceTable {

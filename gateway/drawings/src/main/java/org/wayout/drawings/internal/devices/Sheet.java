@@ -16,7 +16,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.SavedText;
 import org.wayout.common.internal.Words;
-import org.wayout.common.internal.files.Delimited;
+import org.wayout.host.internal.files.Delimited;
 
 /**
  * A CSV file of devices, as a spreadsheet saved it.

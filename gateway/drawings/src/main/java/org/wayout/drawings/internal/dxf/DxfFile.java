@@ -27,7 +27,7 @@ public final class DxfFile {
   private record Block(Entity header, List<Entity> entities) {}
 
   // Layer names are the same in any letter case.
-  private final SortedMap<String, List<Figure>> layers =
+  private final SortedMap<String, List<DrawnLine>> layers =
       new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Set<String> hidden = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, Block> blocks = new HashMap<>();
@@ -49,7 +49,7 @@ public final class DxfFile {
   }
 
   /** The lines of each layer that has any. */
-  public SortedMap<String, List<Figure>> layers() {
+  public SortedMap<String, List<DrawnLine>> layers() {
     return layers;
   }
 
@@ -153,7 +153,7 @@ public final class DxfFile {
     layers
         .computeIfAbsent(layer, name -> new ArrayList<>())
         .add(
-            new Figure(
+            new DrawnLine(
                 path, Math.abs(width) * Math.sqrt(Math.abs(toPlan.getDeterminant())), hinge));
   }
 

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.wayout.drawings.internal.dxf.Figure;
+import org.wayout.drawings.internal.dxf.DrawnLine;
 
 /** Recognises doors that were drawn on the same layer as the walls. */
 final class DoorSwings {
@@ -17,11 +17,11 @@ final class DoorSwings {
   private DoorSwings() {}
 
   /** The figures without each arc that has a leaf from its centre to its end, and that leaf. */
-  static List<Figure> leftOut(List<Figure> figures, double metresPerUnit) {
+  static List<DrawnLine> leftOut(List<DrawnLine> figures, double metresPerUnit) {
     double slack = SLACK_M / metresPerUnit;
     List<Rectangle2D> boxes = figures.stream().map(f -> f.path().getBounds2D()).toList();
-    Set<Figure> doors = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Figure swing : figures) {
+    Set<DrawnLine> doors = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (DrawnLine swing : figures) {
       Point2D hinge = swing.hinge();
       if (hinge == null) {
         continue;

@@ -16,8 +16,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
+import org.wayout.drawings.internal.dxf.DrawnLine;
 import org.wayout.drawings.internal.dxf.DxfFile;
-import org.wayout.drawings.internal.dxf.Figure;
 import org.wayout.drawings.internal.raster.Grey;
 import org.wayout.drawings.internal.trace.WallStyle;
 import org.wayout.drawings.internal.trace.Walls;
@@ -107,12 +107,12 @@ public record DxfPlan(DxfFile file, List<String> wallLayers, List<String> exitLa
     return Words.of(metres < 0.1 ? metres : Math.round(metres * 10) / 10.0);
   }
 
-  private List<Figure> figures(Collection<String> layers) {
+  private List<DrawnLine> figures(Collection<String> layers) {
     return layers.stream().flatMap(l -> file.layers().getOrDefault(l, List.of()).stream()).toList();
   }
 
   private Rectangle2D bounds() {
-    List<Figure> figures = figures(wallLayers.isEmpty() ? file.layers().keySet() : wallLayers);
+    List<DrawnLine> figures = figures(wallLayers.isEmpty() ? file.layers().keySet() : wallLayers);
     Rectangle2D bounds = figures.get(0).path().getBounds2D();
     figures.forEach(figure -> bounds.add(figure.path().getBounds2D()));
     return bounds;
@@ -143,7 +143,7 @@ public record DxfPlan(DxfFile file, List<String> wallLayers, List<String> exitLa
     double pixelM =
         Walls.pixelSizeFor(bounds.getWidth() * metresPerUnit, bounds.getHeight() * metresPerUnit);
     BufferedImage image = paper(pixelM / metresPerUnit);
-    List<Figure> lines = DoorSwings.leftOut(figures(wallLayers), metresPerUnit);
+    List<DrawnLine> lines = DoorSwings.leftOut(figures(wallLayers), metresPerUnit);
     draw(image, lines, pixelM / metresPerUnit, Color.BLACK, 1.5);
     AffineTransform toMetres = fromCorner(metresPerUnit);
     List<Shape> exits =
@@ -171,13 +171,17 @@ public record DxfPlan(DxfFile file, List<String> wallLayers, List<String> exitLa
   }
 
   private void draw(
-      BufferedImage image, List<Figure> figures, double unitsPerPixel, Color ink, double hairline) {
+      BufferedImage image,
+      List<DrawnLine> figures,
+      double unitsPerPixel,
+      Color ink,
+      double hairline) {
     AffineTransform toPixels = fromCorner(1 / unitsPerPixel);
     Graphics2D pen = image.createGraphics();
     pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     pen.setColor(ink);
-    for (Figure figure : figures) {
+    for (DrawnLine figure : figures) {
       float width = (float) Math.max(hairline, figure.width() / unitsPerPixel);
       pen.setStroke(new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER));
       pen.draw(toPixels.createTransformedShape(figure.path()));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.wayout.building.internal.review.DesignReview;
 import org.wayout.common.internal.Thresholds;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Place;
@@ -15,7 +16,6 @@ import org.wayout.planner.internal.building.Sensor;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.planner.internal.graph.Patches;
 import org.wayout.planner.internal.hazard.Zones;
-import org.wayout.planner.internal.review.DesignReview;
 
 /**
  * A sensor in the middle of each room, and more until no floor is unwatched. Heat is slow to come

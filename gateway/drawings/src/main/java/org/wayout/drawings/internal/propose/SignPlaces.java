@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.wayout.building.internal.review.DesignReview;
 import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.CellKind;
@@ -18,7 +19,6 @@ import org.wayout.planner.internal.building.Compass;
 import org.wayout.planner.internal.building.Place;
 import org.wayout.planner.internal.building.Sign;
 import org.wayout.planner.internal.graph.CellGraph;
-import org.wayout.planner.internal.review.DesignReview;
 
 /**
  * A sign in sight all along the routes that serve more than a room, and one at each junction where

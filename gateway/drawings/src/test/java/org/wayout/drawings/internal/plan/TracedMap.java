@@ -8,7 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.wayout.drawings.internal.trace.Cells;
+import org.wayout.drawings.internal.trace.CellLayout;
 import org.wayout.drawings.internal.trace.Tracing;
 import org.wayout.drawings.internal.trace.WallFinder;
 import org.wayout.drawings.internal.trace.WallStyle;
@@ -23,7 +23,7 @@ record TracedMap(Tracing tracing, double cellM) {
   }
 
   static TracedMap of(Walls walls, double cellM) {
-    return new TracedMap(Cells.over(walls, cellM, new Tracing.Spot(0, 0), false), cellM);
+    return new TracedMap(CellLayout.over(walls, cellM, new Tracing.Spot(0, 0), false), cellM);
   }
 
   static Point2D at(double x, double y) {

@@ -7,11 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.wayout.building.internal.file.BuildingFile;
+import org.wayout.building.internal.file.BuildingText;
+import org.wayout.building.internal.file.Finding;
+import org.wayout.building.internal.review.DesignReview;
 import org.wayout.planner.internal.building.Building;
-import org.wayout.planner.internal.file.BuildingFile;
-import org.wayout.planner.internal.file.BuildingText;
-import org.wayout.planner.internal.file.Finding;
-import org.wayout.planner.internal.review.DesignReview;
 
 class ProposalsTest {
   private static Building office() throws IOException {

@@ -15,8 +15,8 @@ import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wayout.common.internal.InputException;
-import org.wayout.common.internal.files.UserFiles;
-import org.wayout.protocol.internal.enrollment.SecretFile;
+import org.wayout.host.internal.files.UserFiles;
+import org.wayout.mqtt.internal.enrollment.SecretFile;
 import org.wayout.protocol.internal.json.Json;
 
 /** A file in the data folder's {@code access/}, which commands change while the gateway runs. */

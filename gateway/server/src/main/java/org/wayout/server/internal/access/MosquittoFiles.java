@@ -10,11 +10,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
-import org.wayout.common.internal.files.UserFiles;
-import org.wayout.protocol.internal.enrollment.Enrollment;
-import org.wayout.protocol.internal.enrollment.SecretFile;
-import org.wayout.protocol.internal.mqtt.Endpoint;
-import org.wayout.protocol.internal.mqtt.MqttConnection;
+import org.wayout.host.internal.files.UserFiles;
+import org.wayout.mqtt.internal.connection.Endpoint;
+import org.wayout.mqtt.internal.connection.MqttConnection;
+import org.wayout.mqtt.internal.enrollment.Enrollment;
+import org.wayout.mqtt.internal.enrollment.SecretFile;
 
 /** What Mosquitto 2 needs to keep the same rules as the embedded broker. */
 public final class MosquittoFiles {
@@ -24,7 +24,7 @@ public final class MosquittoFiles {
 
   /**
    * Writes the certificates and the configuration, and returns the latter. The passwords and the
-   * ACL come from {@link Roll#updateMosquitto}.
+   * ACL come from {@link EnrolledNodes#updateMosquitto}.
    *
    * @param listen the one address to listen on, or null for all
    */
@@ -65,7 +65,7 @@ public final class MosquittoFiles {
                     folder.resolve("passwords"),
                     folder.resolve("acl"),
                     MqttConnection.MAX_PACKET_BYTES));
-    new Roll(dataFolder).useMosquitto(folder);
+    new EnrolledNodes(dataFolder).useMosquitto(folder);
     return configuration;
   }
 
@@ -110,7 +110,7 @@ public final class MosquittoFiles {
    */
   public static void admitGateway(
       Path dataFolder, String building, Endpoint address, @Nullable Path elsewhere) {
-    var roll = new Roll(dataFolder);
+    var roll = new EnrolledNodes(dataFolder);
     Optional<Enrollment> held = elsewhere == null ? gatewayLogin(dataFolder) : Optional.empty();
     boolean enrolled = roll.logins().containsKey(BrokerLogin.username(building, null));
     if (held.isPresent() && !held.get().building().equals(building)) {

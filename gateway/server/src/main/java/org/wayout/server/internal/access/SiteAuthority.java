@@ -14,7 +14,7 @@ import java.util.HexFormat;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import org.wayout.common.internal.InputException;
-import org.wayout.protocol.internal.enrollment.SecretFile;
+import org.wayout.mqtt.internal.enrollment.SecretFile;
 
 /** The site's certificate authority, and the certificate by which nodes know their gateway. */
 public final class SiteAuthority {

@@ -2,7 +2,7 @@ package org.wayout.server.internal.broker;
 
 import java.util.List;
 import java.util.Map;
-import org.wayout.protocol.internal.mqtt.Endpoint;
+import org.wayout.mqtt.internal.connection.Endpoint;
 
 /** The broker that a gateway uses: its own, or one that the site runs. */
 public interface Broker extends AutoCloseable {

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wayout.common.internal.InputException;
-import org.wayout.protocol.internal.mqtt.Endpoint;
-import org.wayout.protocol.internal.mqtt.MqttConnection;
+import org.wayout.mqtt.internal.connection.Endpoint;
+import org.wayout.mqtt.internal.connection.MqttConnection;
 
 /** Moquette, in memory and on loopback only. */
 public final class EmbeddedBroker implements Broker {

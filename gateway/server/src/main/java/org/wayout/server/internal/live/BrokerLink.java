@@ -6,23 +6,23 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.wayout.core.internal.GatewayOutputs;
+import org.wayout.mqtt.internal.connection.Delivery;
+import org.wayout.mqtt.internal.connection.Endpoint;
+import org.wayout.mqtt.internal.connection.MqttConnection;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.protocol.internal.message.Channel;
 import org.wayout.protocol.internal.message.Topic;
-import org.wayout.protocol.internal.mqtt.Delivery;
-import org.wayout.protocol.internal.mqtt.Endpoint;
-import org.wayout.protocol.internal.mqtt.MqttConnection;
-import org.wayout.server.internal.core.GatewayOutputs;
 
 /** Joins the loop to the broker. */
 final class BrokerLink implements MqttConnection.Listener, AutoCloseable {
   private final Endpoint broker;
   private final LiveLoop loop;
-  private final Health health;
+  private final GatewayHealth health;
   private final CountDownLatch firstConnected = new CountDownLatch(1);
   private volatile @Nullable MqttConnection connection;
 
-  BrokerLink(Endpoint broker, LiveLoop loop, Health health) {
+  BrokerLink(Endpoint broker, LiveLoop loop, GatewayHealth health) {
     this.broker = broker;
     this.loop = loop;
     this.health = health;
@@ -38,7 +38,7 @@ final class BrokerLink implements MqttConnection.Listener, AutoCloseable {
                     node -> channels.stream().map(c -> new Topic(building.id(), node, c).name()))
                 .toList());
     if (connection == null) {
-      health.expect(Health.Part.BROKER, "connecting to " + broker);
+      health.expect(GatewayHealth.Part.BROKER, "connecting to " + broker);
       // A name of its own, since a standby on the same broker would otherwise throw this one out.
       String client = "wayout-" + RunningCore.randomName();
       connection = MqttConnection.open(broker, client, Topic.gatewayFilters(building.id()), this);
@@ -72,13 +72,14 @@ final class BrokerLink implements MqttConnection.Listener, AutoCloseable {
   @Override
   public void connected() {
     loop.connected();
-    health.report(Health.Part.BROKER, Optional.empty());
+    health.report(GatewayHealth.Part.BROKER, Optional.empty());
     firstConnected.countDown();
   }
 
   @Override
   public void disconnected(String reason) {
-    health.report(Health.Part.BROKER, Optional.of(broker + ": " + reason + " (still trying)"));
+    health.report(
+        GatewayHealth.Part.BROKER, Optional.of(broker + ": " + reason + " (still trying)"));
   }
 
   @Override

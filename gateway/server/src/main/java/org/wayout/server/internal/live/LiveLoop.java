@@ -1,6 +1,5 @@
 package org.wayout.server.internal.live;
 
-import io.javalin.http.ServiceUnavailableResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wayout.common.internal.Words;
-import org.wayout.server.internal.core.GatewayInput;
+import org.wayout.core.internal.GatewayInput;
 
 /** The one thread that steps the core. It sleeps until a message or a call wakes it. */
 final class LiveLoop implements AutoCloseable {
@@ -29,8 +28,8 @@ final class LiveLoop implements AutoCloseable {
   /** Fallbacks and cut-off places must be worked out even when messages never pause. */
   private static final long IDLE_AT_LEAST_EVERY_MS = 100;
 
-  private final Inbox inbox = new Inbox();
-  private final BlockingQueue<Call<?>> calls = new ArrayBlockingQueue<>(WAITING_CALLS);
+  private final MessageLanes inbox = new MessageLanes();
+  private final BlockingQueue<LoopCall<?>> calls = new ArrayBlockingQueue<>(WAITING_CALLS);
   private final AtomicBoolean justConnected = new AtomicBoolean();
   private final Thread thread = new Thread(this::run, "wayout-loop");
   private volatile @Nullable RunningCore running;
@@ -53,7 +52,7 @@ final class LiveLoop implements AutoCloseable {
     thread.start();
   }
 
-  Inbox inbox() {
+  MessageLanes inbox() {
     return inbox;
   }
 
@@ -68,7 +67,7 @@ final class LiveLoop implements AutoCloseable {
   }
 
   void receive(String topic, byte[] payload, boolean retained) {
-    if (inbox.add(new Inbox.Message(topic, payload, retained, System.nanoTime()))) {
+    if (inbox.add(new MessageLanes.Message(topic, payload, retained, System.nanoTime()))) {
       LockSupport.unpark(thread);
     }
   }
@@ -98,11 +97,11 @@ final class LiveLoop implements AutoCloseable {
   /** Runs on the loop's thread, and returns when the step after it has acted on it. */
   <T extends @Nullable Object> T call(Function<RunningCore, T> work) {
     if (running == null) {
-      throw new ServiceUnavailableResponse("there is no building yet; draw one at /editor/");
+      throw new UnavailableException("there is no building yet; draw one at /editor/");
     }
-    var call = new Call<>(work);
+    var call = new LoopCall<>(work);
     if (closed || !calls.offer(call)) {
-      throw new ServiceUnavailableResponse("the gateway is busy or stopping; try again");
+      throw new UnavailableException("the gateway is busy or stopping; try again");
     }
     LockSupport.unpark(thread);
     return call.await();
@@ -137,7 +136,7 @@ final class LiveLoop implements AutoCloseable {
   private void turn(RunningCore current) {
     // A waiting message goes first: a page can wait a step longer, and an arrow should not.
     step(current);
-    Call<?> call = calls.poll();
+    LoopCall<?> call = calls.poll();
     if (call != null) {
       boolean stepped = false;
       try {
@@ -170,7 +169,7 @@ final class LiveLoop implements AutoCloseable {
     int messages = 0;
     long arrivalsNs = 0;
     for (int bytes = 0; messages < STEP_MESSAGES && bytes < STEP_BYTES; messages++) {
-      Inbox.Message message = inbox.poll(nowMs);
+      MessageLanes.Message message = inbox.poll(nowMs);
       if (message == null) {
         break;
       }

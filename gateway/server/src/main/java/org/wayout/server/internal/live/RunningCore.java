@@ -5,14 +5,14 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
 import org.wayout.common.internal.InputException;
+import org.wayout.core.internal.Event;
+import org.wayout.core.internal.GatewayCore;
+import org.wayout.core.internal.GatewayInput;
+import org.wayout.core.internal.GatewayOutputs;
 import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.protocol.internal.json.NewerFormatException;
 import org.wayout.protocol.internal.message.Briefing.Situation;
-import org.wayout.server.internal.core.Event;
-import org.wayout.server.internal.core.GatewayCore;
-import org.wayout.server.internal.core.GatewayInput;
-import org.wayout.server.internal.core.GatewayOutputs;
 import org.wayout.server.internal.journal.Entry;
 import org.wayout.server.internal.store.StateFile;
 
@@ -26,16 +26,16 @@ final class RunningCore {
       byte[] siteKey,
       StateFile state,
       Consumer<GatewayOutputs.Publish> broker,
-      Chronicle chronicle) {}
+      EventLog chronicle) {}
 
   private final Surroundings around;
-  private final Narrator narrator;
+  private final EventWording narrator;
   private final GatewayCore core;
 
   RunningCore(Building building, Surroundings around) {
     this.around = around;
     core = restore(building);
-    narrator = new Narrator(building, around.chronicle());
+    narrator = new EventWording(building, around.chronicle());
   }
 
   static String randomName() {

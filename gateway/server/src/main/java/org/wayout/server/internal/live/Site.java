@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.wayout.core.internal.GatewayCore;
+import org.wayout.core.internal.Snapshot;
+import org.wayout.mqtt.internal.connection.Endpoint;
 import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Building;
-import org.wayout.protocol.internal.mqtt.Endpoint;
 import org.wayout.server.internal.access.SiteKey;
-import org.wayout.server.internal.core.GatewayCore;
-import org.wayout.server.internal.core.Snapshot;
 import org.wayout.server.internal.journal.Entry;
 import org.wayout.server.internal.journal.Journal;
 import org.wayout.server.internal.store.BuildingSource;
@@ -30,7 +30,7 @@ public final class Site implements AutoCloseable {
 
   private final Path dataFolder;
   private final LiveLoop loop = new LiveLoop();
-  private final Chronicle chronicle;
+  private final EventLog chronicle;
   private final BrokerLink link;
   private final BuildingSource file;
   private volatile @Nullable Building building;
@@ -42,7 +42,7 @@ public final class Site implements AutoCloseable {
    */
   public Site(Path buildingFile, Path dataFolder, Endpoint broker, Consumer<String> terminal) {
     this.dataFolder = dataFolder;
-    chronicle = new Chronicle(dataFolder, terminal);
+    chronicle = new EventLog(dataFolder, terminal);
     link = new BrokerLink(broker, loop, chronicle.health());
     file = new BuildingSource(buildingFile, dataFolder, new Loader());
   }
@@ -116,11 +116,11 @@ public final class Site implements AutoCloseable {
   }
 
   /** What is wrong with the gateway itself, the gravest first. */
-  public Map<Health.Part, String> problems() {
+  public Map<GatewayHealth.Part, String> problems() {
     Optional<String> stalled = Optional.of("the loop does not turn; see the gateway's log");
     chronicle
         .health()
-        .report(Health.Part.LOOP, stalled.filter(s -> loop.msSinceLastTurn() > STALLED_MS));
+        .report(GatewayHealth.Part.LOOP, stalled.filter(s -> loop.msSinceLastTurn() > STALLED_MS));
     return chronicle.health().problems();
   }
 
@@ -191,7 +191,9 @@ public final class Site implements AutoCloseable {
     private RunningCore.Surroundings surroundings(Building first) {
       var stored =
           new StateFile(
-              dataFolder, first.id(), cause -> chronicle.health().report(Health.Part.STATE, cause));
+              dataFolder,
+              first.id(),
+              cause -> chronicle.health().report(GatewayHealth.Part.STATE, cause));
       state = stored;
       return new RunningCore.Surroundings(
           SiteKey.open(dataFolder), stored, link::publish, chronicle);
@@ -199,7 +201,7 @@ public final class Site implements AutoCloseable {
 
     @Override
     public void problem(Optional<String> cause) {
-      chronicle.health().report(Health.Part.BUILDING_FILE, cause);
+      chronicle.health().report(GatewayHealth.Part.BUILDING_FILE, cause);
     }
 
     @Override

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wayout.common.internal.InputException;
-import org.wayout.common.internal.files.UserFiles;
+import org.wayout.host.internal.files.UserFiles;
 import org.wayout.protocol.internal.json.Json;
 import org.wayout.protocol.internal.json.NewerFormatException;
 

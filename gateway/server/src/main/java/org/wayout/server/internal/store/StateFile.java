@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.wayout.common.internal.files.UserFiles;
+import org.wayout.host.internal.files.UserFiles;
 
 /** A building's latches and closures on disk. A thread of its own writes the newest version. */
 public final class StateFile implements AutoCloseable {

@@ -17,9 +17,9 @@ import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.Test;
 import org.wayout.common.internal.InputException;
-import org.wayout.protocol.internal.mqtt.Delivery;
-import org.wayout.protocol.internal.mqtt.Endpoint;
-import org.wayout.protocol.internal.mqtt.MqttConnection;
+import org.wayout.mqtt.internal.connection.Delivery;
+import org.wayout.mqtt.internal.connection.Endpoint;
+import org.wayout.mqtt.internal.connection.MqttConnection;
 
 class MqttConnectionTest {
   private final ConditionFactory soon = Awaitility.await().atMost(Duration.ofSeconds(60));

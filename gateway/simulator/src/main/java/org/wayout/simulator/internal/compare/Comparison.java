@@ -9,11 +9,11 @@ import java.util.stream.LongStream;
 import org.wayout.common.internal.Words;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Place;
-import org.wayout.simulator.internal.paper.study.Results;
+import org.wayout.simulator.internal.paper.study.StudyResults;
 import org.wayout.simulator.internal.physical.Venue;
 import org.wayout.simulator.internal.report.Chart;
-import org.wayout.simulator.internal.report.Progress;
-import org.wayout.simulator.internal.report.Report;
+import org.wayout.simulator.internal.report.ReportPage;
+import org.wayout.simulator.internal.report.StudyProgress;
 import org.wayout.simulator.internal.report.Table;
 
 /** The whole study: some fires in each of some buildings. The same seeds give the same figures. */
@@ -28,18 +28,19 @@ public final class Comparison {
   private final String seeds;
 
   public Comparison(
-      List<Building> buildings, Fires kind, long firstSeed, int fires, Progress progress) {
+      List<Building> buildings, Fires kind, long firstSeed, int fires, StudyProgress progress) {
     seeds = firstSeed + " to " + (firstSeed + fires - 1);
     List<Venue> venues = buildings.stream().map(Venue::occupied).map(Venue::new).toList();
     var done = new AtomicLong();
     for (Venue venue : venues) {
       List<Place> places = kind.places(venue.building());
-      List<Trial> trials =
+      List<ComparedFire> trials =
           LongStream.range(firstSeed, firstSeed + fires)
               .parallel()
               .mapToObj(
                   seed -> {
-                    Trial trial = Trial.of(venue, kind.draw(venue.building(), places, seed));
+                    ComparedFire trial =
+                        ComparedFire.of(venue, kind.draw(venue.building(), places, seed));
                     progress.reached(done.incrementAndGet(), (long) fires * venues.size());
                     return trial;
                   })
@@ -50,7 +51,7 @@ public final class Comparison {
     if (tallies.size() > 1) {
       tallies.add(all);
     }
-    List<Trial> hard =
+    List<ComparedFire> hard =
         all.trials().stream()
             .filter(trial -> trial.evacuated(Contender.FIXED, 1) < trial.bound())
             .toList();
@@ -59,7 +60,7 @@ public final class Comparison {
     }
   }
 
-  public Results results() {
+  public StudyResults results() {
     Map<String, Table> tables = new LinkedHashMap<>();
     tables.put("summary", Tables.summary(tallies));
     tables.put("parts", Tables.parts(tallies));
@@ -78,10 +79,10 @@ public final class Comparison {
             worse.records().isEmpty()
                 ? "WayOut never did worse than fixed signs."
                 : "Where WayOut did worse than fixed signs:\n\n" + worse.text());
-    return new Results(text, json, report(), tables);
+    return new StudyResults(text, json, report(), tables);
   }
 
-  private Report report() {
+  private ReportPage report() {
     List<String> names = tallies.stream().map(Tally::name).toList();
     Chart lost =
         Chart.bars("Lost beyond the bound's, at full obedience", "", "people per fire", names);
@@ -96,7 +97,7 @@ public final class Comparison {
     for (double obedience : Contender.WAYOUT.obediences()) {
       obeyed.series(Words.of(100 * obedience) + "%", perFire(Contender.WAYOUT, obedience));
     }
-    return new Report("Who gets out")
+    return new ReportPage("Who gets out")
         .paragraph(
             "Seeds "
                 + seeds

@@ -29,13 +29,13 @@ final class Tables {
             "last_out_s",
             "turns_per_sign");
     for (Tally tally : tallies) {
-      long people = tally.sum(Trial::people);
-      long bound = tally.sum(Trial::bound);
+      long people = tally.sum(ComparedFire::people);
+      long bound = tally.sum(ComparedFire::bound);
       long signs = tally.sum(trial -> trial.building().signs().size());
       int fires = tally.trials().size();
       table.add(tally.name(), "(everyone)", null, fires, people, null, null, null, null, null);
       table.add(tally.name(), "(bound)", null, fires, bound, 100, 100, 0, null, null);
-      for (Trial.Run run : tally.trials().get(0).outcomes().keySet()) {
+      for (ComparedFire.Run run : tally.trials().get(0).outcomes().keySet()) {
         Contender who = run.contender();
         double obedience = run.obedience();
         long evacuated = tally.sum(trial -> trial.evacuated(who, obedience));
@@ -80,9 +80,9 @@ final class Tables {
     return table;
   }
 
-  static Table worse(List<Trial> trials) {
+  static Table worse(List<ComparedFire> trials) {
     Table table = withFire(Stream.of("obedience", "fixed_signs", "wayout"));
-    for (Trial trial : trials) {
+    for (ComparedFire trial : trials) {
       for (double obedience : Contender.WAYOUT.obediences()) {
         int fixed = trial.evacuated(Contender.FIXED, obedience);
         int wayout = trial.evacuated(Contender.WAYOUT, obedience);
@@ -94,13 +94,13 @@ final class Tables {
     return table;
   }
 
-  static Table fires(List<Trial> trials) {
+  static Table fires(List<ComparedFire> trials) {
     Table table =
         withFire(
             trials.get(0).outcomes().keySet().stream()
                 .map(
                     run -> run.contender().label + " at " + Words.of(100 * run.obedience()) + "%"));
-    for (Trial trial : trials) {
+    for (ComparedFire trial : trials) {
       table.add(row(trial, trial.outcomes().values().stream().map(outcome -> outcome.evacuated())));
     }
     return table;
@@ -108,8 +108,9 @@ final class Tables {
 
   private static void addPart(Table table, Tally tally, String part, Contender without) {
     Contender with = Contender.WAYOUT;
-    ToIntFunction<Trial> saved = trial -> trial.evacuated(with, 1) - trial.evacuated(without, 1);
-    ToIntFunction<Trial> soonerS =
+    ToIntFunction<ComparedFire> saved =
+        trial -> trial.evacuated(with, 1) - trial.evacuated(without, 1);
+    ToIntFunction<ComparedFire> soonerS =
         trial ->
             (int)
                 Math.round(
@@ -131,7 +132,7 @@ final class Tables {
     return new Table(Stream.concat(FIRE.stream(), headings).toArray(String[]::new));
   }
 
-  private static Object[] row(Trial trial, Stream<?> more) {
+  private static Object[] row(ComparedFire trial, Stream<?> more) {
     Fire fire = trial.scenario().fires().get(0);
     List<Object> cells =
         new ArrayList<>(

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 
 /** Sums over the fires of one building, or of all. */
-record Tally(String name, List<Trial> trials) {
-  long sum(ToIntFunction<Trial> figure) {
+record Tally(String name, List<ComparedFire> trials) {
+  long sum(ToIntFunction<ComparedFire> figure) {
     return trials.stream().mapToLong(figure::applyAsInt).sum();
   }
 
@@ -18,7 +18,7 @@ record Tally(String name, List<Trial> trials) {
   }
 
   /** Half the width of the 95% interval of a sum, had other seeds been drawn. */
-  double margin(ToIntFunction<Trial> figure) {
+  double margin(ToIntFunction<ComparedFire> figure) {
     double mean = (double) sum(figure) / trials.size();
     double squares =
         trials.stream().mapToDouble(trial -> Math.pow(figure.applyAsInt(trial) - mean, 2)).sum();

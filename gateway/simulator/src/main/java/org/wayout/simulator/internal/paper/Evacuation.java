@@ -42,20 +42,21 @@ public final class Evacuation {
     this.limitC = limitC;
   }
 
-  public static Outcome run(
+  public static PaperOutcome run(
       CellGraph cells, PaperScenario scenario, Algorithm algorithm, Cost cost) {
     double limitC = algorithm.keepsLimit() ? cells.building().limitC() : Double.POSITIVE_INFINITY;
     return run(cells, scenario, algorithm.router(cells, cost, limitC), limitC);
   }
 
   /** With any router. Whoever it leads into a cell over the limit counts as trapped. */
-  public static Outcome run(CellGraph cells, PaperScenario scenario, Router router, double limitC) {
+  public static PaperOutcome run(
+      CellGraph cells, PaperScenario scenario, Router router, double limitC) {
     return new Evacuation(cells, scenario, router, limitC).run();
   }
 
-  private Outcome run() {
+  private PaperOutcome run() {
     gather();
-    var fire = new Fire(cells, scenario.fires());
+    var fire = new PaperFire(cells, scenario.fires());
     for (int slot = 1; slot <= scenario.maxSlots() && !inside.isEmpty(); slot++) {
       double[] celsius = fire.nextSlot();
       plan(celsius);
@@ -65,7 +66,7 @@ public final class Evacuation {
       outBySlot.remove(outBySlot.size() - 1);
     }
     int evacuated = outByExit.values().stream().mapToInt(count -> count).sum();
-    return new Outcome(people, trapped, outBySlot, outByExit, totalC / evacuated, peakC, path);
+    return new PaperOutcome(people, trapped, outBySlot, outByExit, totalC / evacuated, peakC, path);
   }
 
   private void gather() {

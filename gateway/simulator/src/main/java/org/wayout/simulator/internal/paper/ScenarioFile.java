@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.wayout.building.internal.file.Fields;
+import org.wayout.building.internal.file.Findings;
+import org.wayout.building.internal.file.PlaceFields;
+import org.wayout.building.internal.file.Yaml;
+import org.wayout.building.internal.file.YamlParser;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.SavedText;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Occupants;
-import org.wayout.planner.internal.file.Fields;
-import org.wayout.planner.internal.file.Findings;
-import org.wayout.planner.internal.file.Places;
-import org.wayout.planner.internal.file.Yaml;
-import org.wayout.planner.internal.file.YamlParser;
 
 /** A scenario file, read as far as its {@code model}. */
 public final class ScenarioFile {
@@ -85,7 +85,7 @@ public final class ScenarioFile {
 
   /** The key {@code people}, or else the building's occupants. */
   public List<Occupants> people(Fields body, Building building) {
-    var places = new Places(building);
+    var places = new PlaceFields(building);
     List<Occupants> people =
         body.get("people").isEmpty()
             ? building.occupants()
@@ -111,7 +111,7 @@ public final class ScenarioFile {
       throw new InputException(name + ": this command needs a scenario with \"model: paper\"");
     }
     Fields body = body("hops_per_slot", "exit_capacity", "max_slots", "fires", "people");
-    var places = new Places(building);
+    var places = new PlaceFields(building);
     PaperScenario usual = PaperScenario.EMPTY;
     var scenario =
         new PaperScenario(
@@ -124,13 +124,13 @@ public final class ScenarioFile {
     return scenario;
   }
 
-  private Optional<PaperScenario.Ignition> fire(Yaml item, Places places) {
+  private Optional<PaperScenario.Ignition> fire(Yaml item, PlaceFields places) {
     Fields fields = item(item, "a fire", "floor", "at", "slot");
     int slot = fields.whole("slot", 1, MAX_SLOTS).orElse(1);
     return places.read(fields, "the fire").map(at -> new PaperScenario.Ignition(at, slot));
   }
 
-  private Optional<Occupants> group(Yaml item, Places places) {
+  private Optional<Occupants> group(Yaml item, PlaceFields places) {
     Fields fields = item(item, "a group of people", "floor", "at", "from", "to", "count");
     int count = fields.whole("count", 0, MAX_PEOPLE).orElse(1);
     if (fields.get("at").isEmpty()) {

@@ -28,10 +28,10 @@ final class Bound {
    */
   private record Gate(int[] lanes, int[] starts, int[] landings, double[] metres) {}
 
-  private final Space space;
+  private final WalkableSpots space;
   private final List<Gate> gates = new ArrayList<>();
 
-  Bound(Space space) {
+  Bound(WalkableSpots space) {
     this.space = space;
     for (int[] exit : space.exits) {
       add(exit, new int[0], new int[0]);

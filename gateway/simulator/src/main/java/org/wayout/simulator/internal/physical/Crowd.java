@@ -23,7 +23,7 @@ final class Crowd {
     Arrays.setAll(DOSE_PER_S_BY_C, celsius -> StrictMath.pow(celsius, 3.4) / 5e7 / 60);
   }
 
-  private final Space space;
+  private final WalkableSpots space;
   private final Heat heat;
   private final Detours detours;
   private final double speedMps;
@@ -38,7 +38,7 @@ final class Crowd {
   private final SplittableRandom turns = new SplittableRandom(0);
   private int tick;
 
-  Crowd(Space space, Heat heat, List<Walker> walkers, double speedMps) {
+  Crowd(WalkableSpots space, Heat heat, List<Walker> walkers, double speedMps) {
     this.space = space;
     this.heat = heat;
     this.speedMps = speedMps;

@@ -14,13 +14,13 @@ final class Detours {
 
   private record Attempt(int spot, Goal goal) {}
 
-  private final Space space;
+  private final WalkableSpots space;
   private final Heat heat;
 
   /** No spot cools, so a way that was not there will not be there later. */
   private final Set<Attempt> failed = new HashSet<>();
 
-  Detours(Space space, Heat heat) {
+  Detours(WalkableSpots space, Heat heat) {
     this.space = space;
     this.heat = heat;
   }

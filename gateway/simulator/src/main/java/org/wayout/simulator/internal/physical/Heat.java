@@ -21,13 +21,13 @@ final class Heat {
   /** The second from which each spot is deadly, or the end of the scenario. */
   final int[] deadlyFromS;
 
-  private final Space space;
+  private final WalkableSpots space;
   private final HotLayer layer;
   private final float[][] layerBySecond;
   private final float[][] jetByFireAndCell;
   private final float[][] strengthByFireAndSecond;
 
-  Heat(Space space, HotLayer layer, List<Fire> fires, int durationS) {
+  Heat(WalkableSpots space, HotLayer layer, List<Fire> fires, int durationS) {
     this.space = space;
     this.layer = layer;
     layerBySecond = new float[durationS + 1][];
@@ -63,7 +63,7 @@ final class Heat {
   double headC(int spot, int second) {
     double ceilingC;
     if (space.isFlight(spot)) {
-      Space.Flight flight = space.flight(spot);
+      WalkableSpots.Flight flight = space.flight(spot);
       ceilingC = (ceilingC(flight.lower(), second) + ceilingC(flight.upper(), second)) / 2;
     } else {
       ceilingC = ceilingC(spot, second);

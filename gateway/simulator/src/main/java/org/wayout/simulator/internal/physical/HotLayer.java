@@ -32,7 +32,7 @@ final class HotLayer {
 
   private static final int SWEEPS = 4;
 
-  private final Space space;
+  private final WalkableSpots space;
   private final int[] patchOf;
   private final boolean[] doorway;
   private final double[] capacity;
@@ -44,7 +44,7 @@ final class HotLayer {
   /** 1 for an inflow from the floor below, -1 for one from above, and 0 on the level. */
   private final byte[] inflowClimb;
 
-  HotLayer(Space space) {
+  HotLayer(WalkableSpots space) {
     this.space = space;
     patchOf = new int[space.cells()];
     doorway = new boolean[space.cells()];
@@ -146,7 +146,7 @@ final class HotLayer {
   }
 
   private void joinFlights(List<Map<Integer, Double>> inflows) {
-    for (Space.Flight flight : space.flights) {
+    for (WalkableSpots.Flight flight : space.flights) {
       carry(inflows, flight.lower(), flight.upper(), STAIR_KW_PER_K_M * flight.widthM());
       carry(inflows, flight.upper(), flight.lower(), STAIR_KW_PER_K_M * flight.widthM());
       addArea(patchOf[flight.upper()], flight.lengthM() * flight.widthM());

@@ -27,7 +27,7 @@ public final class Incident {
   final Scenario scenario;
   final Heat heat;
 
-  private final Probes probes;
+  private final ModelledProbes probes;
   private final double alarmS;
   private final List<Person> people = new ArrayList<>();
   private final Map<Guide, Signage> signage = new HashMap<>();
@@ -46,7 +46,7 @@ public final class Incident {
     }
     var random = new SplittableRandom(scenario.seed());
     heat = new Heat(venue.space, venue.layer, scenario.fires(), scenario.durationS());
-    probes = new Probes(venue.space, heat, scenario.probeLagS(), random.split());
+    probes = new ModelledProbes(venue.space, heat, scenario.probeLagS(), random.split());
     Double given = scenario.alarmS();
     double calledInS =
         scenario.fires().stream().mapToDouble(fire -> fire.startS() + CALLED_IN_S).min().orElse(0);

@@ -26,12 +26,12 @@ final class PaperSigns {
 
   private final Venue venue;
   private final CellGraph graph;
-  private final Probes probes;
+  private final ModelledProbes probes;
   private final Router router;
   private final double[] celsius;
   private List<Aspect> shown = List.of();
 
-  PaperSigns(Venue venue, Probes probes, Cost cost) {
+  PaperSigns(Venue venue, ModelledProbes probes, Cost cost) {
     this.venue = venue;
     this.probes = probes;
     graph = venue.space.graph;

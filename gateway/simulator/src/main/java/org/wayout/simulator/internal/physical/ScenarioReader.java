@@ -2,9 +2,9 @@ package org.wayout.simulator.internal.physical;
 
 import java.util.List;
 import java.util.Optional;
+import org.wayout.building.internal.file.Fields;
+import org.wayout.building.internal.file.PlaceFields;
 import org.wayout.planner.internal.building.Building;
-import org.wayout.planner.internal.file.Fields;
-import org.wayout.planner.internal.file.Places;
 import org.wayout.simulator.internal.paper.ScenarioFile;
 import org.wayout.simulator.internal.physical.Scenario.Delay;
 import org.wayout.simulator.internal.physical.Scenario.Fire;
@@ -31,7 +31,7 @@ public final class ScenarioReader {
             "speed_m_s",
             "probe_lag_s",
             "duration_s");
-    var places = new Places(building);
+    var places = new PlaceFields(building);
     List<Fire> fires =
         body.list("fires", MAX_FIRES).stream()
             .map(item -> file.item(item, "a fire", "floor", "at", "start_s", "growth", "peak_kw"))
@@ -52,7 +52,7 @@ public final class ScenarioReader {
     return scenario;
   }
 
-  private static Optional<Fire> fire(Fields fields, Places places) {
+  private static Optional<Fire> fire(Fields fields, PlaceFields places) {
     double startS = fields.number("start_s", 0, MAX_S).orElse(0.0);
     Growth growth = fields.choice("growth", Growth.class).orElse(Growth.FAST);
     double peakKw = fields.number("peak_kw", 1, 100_000).orElse(PEAK_KW);

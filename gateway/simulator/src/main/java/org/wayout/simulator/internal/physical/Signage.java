@@ -23,7 +23,7 @@ final class Signage {
   private final IntFunction<List<Aspect>> guide;
   private final List<Moment> moments = new ArrayList<>();
 
-  Signage(Venue venue, Probes probes, Guide guide) {
+  Signage(Venue venue, ModelledProbes probes, Guide guide) {
     wayfinding = venue.wayfinding;
     if (guide instanceof Guide.Gateway gateway) {
       var planner = new Planner(venue.space.building, 0, gateway.steerings());
@@ -52,7 +52,7 @@ final class Signage {
     return IntStream.range(0, planner.building().signs().size()).mapToObj(planner::aspect).toList();
   }
 
-  private static List<Aspect> step(Planner planner, Probes probes, int second) {
+  private static List<Aspect> step(Planner planner, ModelledProbes probes, int second) {
     for (int ms = STEP_MS - 1000; second > 0 && ms < 0; ms += STEP_MS) {
       planner.step(second * 1000L + ms);
     }

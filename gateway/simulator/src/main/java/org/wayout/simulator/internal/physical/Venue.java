@@ -19,7 +19,7 @@ public final class Venue {
   /** Each sign, exit and stair needs the distance to it from every cell. */
   private static final long MAX_DISTANCES = 50_000_000;
 
-  final Space space;
+  final WalkableSpots space;
   final HotLayer layer;
   final Wayfinding wayfinding;
   final Zones zones;
@@ -29,7 +29,7 @@ public final class Venue {
   public Venue(Building building) {
     long cells = building.floors().stream().mapToLong(Venue::walkableCells).sum();
     require(cells <= MAX_CELLS, MAX_CELLS + " walkable cells", cells);
-    space = new Space(building);
+    space = new WalkableSpots(building);
     long distances =
         cells * (building.signs().size() + 3L * space.exits.size() + 4L * space.stairs.size());
     require(

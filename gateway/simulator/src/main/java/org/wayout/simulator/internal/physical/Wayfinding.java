@@ -33,7 +33,7 @@ final class Wayfinding {
   /** The nearest exit: everyone's normal route. */
   final Goal normal;
 
-  private final Space space;
+  private final WalkableSpots space;
   private final List<Sign> signs;
   private final int[] signCells;
   private final int[] signSeenFrom;
@@ -41,7 +41,7 @@ final class Wayfinding {
   private final Map<Integer, Goal> goals = new ConcurrentHashMap<>();
   private final Map<Advice, Goal> goalByAdvice = new ConcurrentHashMap<>();
 
-  Wayfinding(Space space) {
+  Wayfinding(WalkableSpots space) {
     this.space = space;
     signs = space.building.signs();
     signCells = signs.stream().mapToInt(sign -> space.cell(sign.at())).toArray();
@@ -108,7 +108,7 @@ final class Wayfinding {
     boolean beneath =
         space.floor(from) == space.floor(start) && space.straightM(from, start) <= BENEATH_M;
     if (space.isFlight(to)) {
-      Space.Flight flight = space.flight(to);
+      WalkableSpots.Flight flight = space.flight(to);
       Stairs climb = from == flight.lower() ? Stairs.UP : Stairs.DOWN;
       if (space.floor(flight.lower()) == space.floor(flight.upper())) {
         return 1;

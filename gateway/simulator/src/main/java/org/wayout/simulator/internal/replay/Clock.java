@@ -15,7 +15,7 @@ import org.wayout.simulator.internal.replay.Choices.DateOrder;
  *
  * @param columns one, or a date and then a time of day
  */
-record Clock(Header header, List<Integer> columns) {
+record Clock(TableHeader header, List<Integer> columns) {
   private static final double DAY_S = 86_400;
   private static final Pattern HEADING =
       Pattern.compile(
@@ -28,7 +28,7 @@ record Clock(Header header, List<Integer> columns) {
     return HEADING.matcher(heading).matches();
   }
 
-  static Clock find(Header header, @Nullable String heading, List<Integer> taken) {
+  static Clock find(TableHeader header, @Nullable String heading, List<Integer> taken) {
     List<Integer> dates = header.where(c -> is(header, c, true, false));
     List<Integer> timesOfDay = header.where(c -> is(header, c, false, true));
     int column = heading == null ? guess(header, taken) : header.column(heading);
@@ -49,18 +49,18 @@ record Clock(Header header, List<Integer> columns) {
 
   /** Whether times are dates or times of day, and so are counted from the first row. */
   boolean dated() {
-    return Stamp.parse(text(header.first())).isPresent();
+    return WrittenTime.parse(text(header.first())).isPresent();
   }
 
   /** Each time in seconds; NaN where there is none. */
   double[] seconds(List<String> texts, @Nullable DateOrder order) {
     if (!dated()) {
-      double[] numbers = Cells.numbers(texts);
+      double[] numbers = CellNumbers.numbers(texts);
       double unitS = unitS(numbers[0]);
       double[] seconds = Arrays.stream(numbers).map(number -> number * unitS).toArray();
       return seconds[0] > 1e9 ? fromEarliest(seconds) : seconds;
     }
-    List<Optional<Stamp>> stamps = texts.stream().map(Stamp::parse).toList();
+    List<Optional<WrittenTime>> stamps = texts.stream().map(WrittenTime::parse).toList();
     double[] dayFirst = seconds(stamps, true);
     double[] monthFirst = seconds(stamps, false);
     if (order != null) {
@@ -77,12 +77,12 @@ record Clock(Header header, List<Integer> columns) {
     return better <= 0 ? dayFirst : monthFirst;
   }
 
-  private static double[] seconds(List<Optional<Stamp>> stamps, boolean dayFirst) {
+  private static double[] seconds(List<Optional<WrittenTime>> stamps, boolean dayFirst) {
     double[] seconds = new double[stamps.size()];
     double days = 0;
     double previous = Double.NaN;
     for (int i = 0; i < seconds.length; i++) {
-      Stamp stamp = stamps.get(i).orElse(null);
+      WrittenTime stamp = stamps.get(i).orElse(null);
       double second = stamp == null ? Double.NaN : stamp.seconds(dayFirst);
       if (stamp != null && stamp.date().isEmpty()) {
         days += previous - second > DAY_S / 2 ? 1 : 0;
@@ -129,20 +129,20 @@ record Clock(Header header, List<Integer> columns) {
     return serial && (words.matches(".*(dat|stamp).*") || first != Math.rint(first)) ? DAY_S : 1;
   }
 
-  private static int guess(Header header, List<Integer> taken) {
+  private static int guess(TableHeader header, List<Integer> taken) {
     List<Integer> free =
         header.where(
             c ->
                 !taken.contains(c)
-                    && (Cells.isNumber(header.first().cell(c))
-                        || Stamp.parse(header.first().cell(c)).isPresent()));
+                    && (CellNumbers.isNumber(header.first().cell(c))
+                        || WrittenTime.parse(header.first().cell(c)).isPresent()));
     return free.stream()
         .filter(c -> isHeading(header.name(c)) || header.units().cell(c).equals("s"))
         .findFirst()
         .or(
             () ->
                 free.stream()
-                    .filter(c -> Stamp.parse(header.first().cell(c)).isPresent())
+                    .filter(c -> WrittenTime.parse(header.first().cell(c)).isPresent())
                     .findFirst())
         .orElseThrow(
             () ->
@@ -152,8 +152,8 @@ record Clock(Header header, List<Integer> columns) {
                         + Words.suggest("", header.headings())));
   }
 
-  private static boolean is(Header header, int column, boolean dated, boolean timed) {
-    return Stamp.parse(header.first().cell(column))
+  private static boolean is(TableHeader header, int column, boolean dated, boolean timed) {
+    return WrittenTime.parse(header.first().cell(column))
         .filter(s -> s.date().isEmpty() != dated && Double.isNaN(s.secondOfDay()) != timed)
         .isPresent();
   }

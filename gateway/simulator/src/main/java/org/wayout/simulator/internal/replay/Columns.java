@@ -12,7 +12,7 @@ import org.wayout.planner.internal.building.Building;
 import org.wayout.simulator.internal.replay.Recording.Channel;
 
 /** Turns the sensors' columns into degrees Celsius and contact states. */
-record Columns(Header header, Building building, List<Column> columns, List<String> notes) {
+record Columns(TableHeader header, Building building, List<Column> columns, List<String> notes) {
   /** The first heading of the gateway's own export, which is always in °C. */
   private static final String JOURNAL_CLOCK = "time_s";
 
@@ -34,7 +34,7 @@ record Columns(Header header, Building building, List<Column> columns, List<Stri
           scale = guessed;
         }
         values =
-            Arrays.stream(Cells.numbers(column.cells()))
+            Arrays.stream(CellNumbers.numbers(column.cells()))
                 .map(scale::toCelsius)
                 .map(celsius -> new Reading.Celsius(celsius).plausible() ? celsius : Double.NaN)
                 .toArray();
@@ -74,7 +74,7 @@ record Columns(Header header, Building building, List<Column> columns, List<Stri
     boolean onlyAnId = heading.equals(building.sensors().get(column.sensor()).id());
     return Scale.of(unit)
         .or(() -> Scale.mentionedIn(onlyAnId ? "" : heading))
-        .or(() -> Scale.of(Cells.unit(column.cells().get(0))))
+        .or(() -> Scale.of(CellNumbers.unit(column.cells().get(0))))
         .or(
             () ->
                 header.where(c -> header.name(c).matches("(?i)units?")).stream()
@@ -96,7 +96,7 @@ record Columns(Header header, Building building, List<Column> columns, List<Stri
             .filter(column -> !isContact(column) && stated(column).isEmpty())
             .flatMapToDouble(
                 column ->
-                    Arrays.stream(Cells.numbers(column.cells()))
+                    Arrays.stream(CellNumbers.numbers(column.cells()))
                         .filter(degrees -> degrees != 0 && new Reading.Celsius(degrees).plausible())
                         .limit(5))
             .min()

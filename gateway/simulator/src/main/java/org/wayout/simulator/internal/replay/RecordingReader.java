@@ -21,7 +21,7 @@ final class RecordingReader {
   private final Building building;
   private final Choices choices;
   private final Rows rows;
-  private final Header header;
+  private final TableHeader header;
   private final List<String> notes = new ArrayList<>();
 
   /** A row of data, cut down to its time and the sensors' cells. */
@@ -32,7 +32,7 @@ final class RecordingReader {
     this.building = building;
     this.choices = choices;
     rows = new Rows(file, bytes);
-    header = Header.find(file, rows);
+    header = TableHeader.find(file, rows);
   }
 
   Recording read() {
@@ -124,7 +124,7 @@ final class RecordingReader {
             return true;
           }
           if (row.width() > header.names().width()
-              && Cells.isNumber(row.cell(header.names().width()))) {
+              && CellNumbers.isNumber(row.cell(header.names().width()))) {
             throw problem(
                 row.line(),
                 "this row has "

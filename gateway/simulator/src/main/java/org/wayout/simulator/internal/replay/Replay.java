@@ -26,7 +26,7 @@ public final class Replay {
   private final Recording recording;
   private final Planner planner;
   private final long startMs;
-  private final List<Event> events = new ArrayList<>();
+  private final List<ReplayEvent> events = new ArrayList<>();
   private long nowMs;
   private long stirredMs;
 
@@ -48,7 +48,7 @@ public final class Replay {
   }
 
   /** What changed, in order. {@code lagS} is the time constant of a probe put in the same air. */
-  public static List<Event> run(Building building, Recording recording, double lagS) {
+  public static List<ReplayEvent> run(Building building, Recording recording, double lagS) {
     var replay = new Replay(building, recording);
     List<double[]> values =
         recording.channels().stream()
@@ -99,7 +99,7 @@ public final class Replay {
     for (int sensor : changes.zones()) {
       SensorWatch watch = planner.watch(sensor);
       events.add(
-          new Event.Zone(
+          new ReplayEvent.Zone(
               startMs + nowMs,
               building.sensors().get(sensor).id(),
               watch.state(),
@@ -109,7 +109,8 @@ public final class Replay {
     }
     for (int sign : changes.signs()) {
       events.add(
-          new Event.Sign(startMs + nowMs, building.signs().get(sign).id(), planner.aspect(sign)));
+          new ReplayEvent.Sign(
+              startMs + nowMs, building.signs().get(sign).id(), planner.aspect(sign)));
     }
     if (changes.routes() || changes.zones().length > 0) {
       stirredMs = nowMs;

@@ -12,7 +12,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.SavedText;
-import org.wayout.common.internal.files.Delimited;
+import org.wayout.host.internal.files.Delimited;
 
 /**
  * The rows of a delimited file. They are parsed on each pass, so that unused columns cost nothing.

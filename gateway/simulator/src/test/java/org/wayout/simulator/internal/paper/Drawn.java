@@ -1,8 +1,8 @@
 package org.wayout.simulator.internal.paper;
 
 import java.nio.charset.StandardCharsets;
+import org.wayout.building.internal.file.BuildingFile;
 import org.wayout.planner.internal.building.Building;
-import org.wayout.planner.internal.file.BuildingFile;
 
 /** Buildings and scenarios from text, for tests. */
 public final class Drawn {

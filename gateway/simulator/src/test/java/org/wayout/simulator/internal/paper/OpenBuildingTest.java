@@ -35,7 +35,7 @@ class OpenBuildingTest {
     for (int floors = 2; floors <= 4; floors++) {
       var open = new OpenBuilding(10, floors);
       var cells = new CellGraph(open.withThreeStairs());
-      Outcome outcome = Evacuation.run(cells, open.twoFires(), algorithm, Cost.TIME);
+      PaperOutcome outcome = Evacuation.run(cells, open.twoFires(), algorithm, Cost.TIME);
       assertThat(outcome.slots()).isEqualTo(algorithm.keepsLimit() ? 7 : 4);
       assertThat(outcome.outByExit())
           .isEqualTo(Map.of(cells.cell(0, algorithm.keepsLimit() ? 9 : 0, 9), 1));
@@ -48,7 +48,7 @@ class OpenBuildingTest {
     var open = new OpenBuilding(10, 3);
     var cells = new CellGraph(open.withThreeStairs());
     for (Cost cost : Cost.values()) {
-      Outcome outcome = Evacuation.run(cells, open.twoFires().withHops(1), algorithm, cost);
+      PaperOutcome outcome = Evacuation.run(cells, open.twoFires().withHops(1), algorithm, cost);
       assertThat(outcome.evacuated()).isEqualTo(algorithm.keepsLimit() ? 0 : 1);
       assertThat(outcome.trapped()).isEqualTo(1 - outcome.evacuated());
     }

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.wayout.planner.internal.file.BuildingFile;
+import org.wayout.building.internal.file.BuildingFile;
 import org.wayout.planner.internal.foresight.ExitSharing;
 
 /** Each part of the planner's foresight, where it matters. */

@@ -33,7 +33,7 @@ class HeatTest {
 
   @Test
   void theLayerLosesWhatTheFireGivesAndHalvesAlongACorridor() {
-    var space = new Space(building("", walled("E" + ".".repeat(399) + "#", 2)));
+    var space = new WalkableSpots(building("", walled("E" + ".".repeat(399) + "#", 2)));
     var layer = new HotLayer(space);
     double[] sourceKw = new double[layer.patches()];
     sourceKw[layer.patchOf(space.cell(new Place(0, 200, 1)))] = 300;
@@ -66,7 +66,8 @@ class HeatTest {
         incident(
             building("sensors: [{id: a, floor: 0, at: [8, 1]}]", walled("E..............#", 3)),
             "fires: [{floor: 0, at: [12, 1]}]");
-    var probes = new Probes(incident.venue.space, incident.heat, 20, new SplittableRandom(1));
+    var probes =
+        new ModelledProbes(incident.venue.space, incident.heat, 20, new SplittableRandom(1));
     double shownC = ((Reading.Celsius) probes.reading(0, 80)).celsius() - Heat.ROOM_C;
     assertThat(shownC).isBetween(riseC(incident, 0, 8, 1, 55), riseC(incident, 0, 8, 1, 70));
     assertThat(probes.reading(0, 300)).isInstanceOf(Reading.Fault.class);

@@ -2,8 +2,8 @@ package org.wayout.simulator.internal.physical;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.wayout.building.internal.file.BuildingFile;
 import org.wayout.planner.internal.building.Building;
-import org.wayout.planner.internal.file.BuildingFile;
 import org.wayout.simulator.internal.paper.ScenarioFile;
 
 /** Buildings and scenarios written in a test. */

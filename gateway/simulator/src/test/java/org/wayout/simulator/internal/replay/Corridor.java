@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.Map;
+import org.wayout.building.internal.file.BuildingFile;
 import org.wayout.planner.internal.building.Building;
-import org.wayout.planner.internal.file.BuildingFile;
 
 /**
  * A corridor with a sign, the probe {@code a} toward its nearer exit, and {@code b} and a detector
@@ -39,10 +39,10 @@ final class Corridor {
     return Recording.read("log.csv", table.getBytes(UTF_8), BUILDING, choices);
   }
 
-  static List<Event.Zone> zones(Recording recording, double lagS) {
+  static List<ReplayEvent.Zone> zones(Recording recording, double lagS) {
     return Replay.run(BUILDING, recording, lagS).stream()
-        .filter(Event.Zone.class::isInstance)
-        .map(Event.Zone.class::cast)
+        .filter(ReplayEvent.Zone.class::isInstance)
+        .map(ReplayEvent.Zone.class::cast)
         .toList();
   }
 }

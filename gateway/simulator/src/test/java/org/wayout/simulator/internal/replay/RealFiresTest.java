@@ -29,12 +29,13 @@ class RealFiresTest {
     return Files.readString(Path.of(folder, name));
   }
 
-  private static List<Event.Zone> replay(String table, String heading, @Nullable Double stepS) {
+  private static List<ReplayEvent.Zone> replay(
+      String table, String heading, @Nullable Double stepS) {
     return Corridor.zones(
         Corridor.read(table, new Choices(Map.of("a", heading), null, stepS, null, null)), 0);
   }
 
-  private static @Nullable Integer firstS(List<Event.Zone> events, ZoneState state) {
+  private static @Nullable Integer firstS(List<ReplayEvent.Zone> events, ZoneState state) {
     return events.stream()
         .filter(event -> event.state().atLeast(state))
         .map(event -> (int) (event.timeMs() / 1000))
@@ -61,7 +62,7 @@ class RealFiresTest {
       @Nullable Integer alarmS,
       @Nullable Integer closedS)
       throws IOException {
-    List<Event.Zone> events = replay(file(name), heading, null);
+    List<ReplayEvent.Zone> events = replay(file(name), heading, null);
     assertThat(firstS(events, RISING)).isEqualTo(risingS);
     assertThat(firstS(events, ALARM)).isEqualTo(alarmS);
     assertThat(firstS(events, CLOSED)).isEqualTo(closedS);
@@ -73,7 +74,7 @@ class RealFiresTest {
     "fires/cfast6_plaza_multi_n.csv, ULT_1"
   })
   void fireModelsOutputLatchesTheAlarm(String name, String heading) throws IOException {
-    assertThat(replay(file(name), heading, null)).anyMatch(Event.Zone::latched);
+    assertThat(replay(file(name), heading, null)).anyMatch(ReplayEvent.Zone::latched);
   }
 
   @Test
@@ -89,7 +90,7 @@ class RealFiresTest {
             .lines()
             .filter(line -> line.matches("reading.*|\\d+," + mote + ",.*"))
             .collect(joining("\n"));
-    List<Event.Zone> events = replay(own, "temperature", 5.0);
+    List<ReplayEvent.Zone> events = replay(own, "temperature", 5.0);
     assertThat(events).noneMatch(event -> event.state().atLeast(ALARM));
     if (mote == 1) {
       assertThat(firstS(events, RISING)).isNotNull();

@@ -29,18 +29,19 @@ class ReplayTest {
 
   @Test
   void heatTurnsTheSignAndThreeReadingsLatch() {
-    List<Event> events = Replay.run(Corridor.BUILDING, every(10, 6, row -> row < 2 ? 20 : 70), 0);
+    List<ReplayEvent> events =
+        Replay.run(Corridor.BUILDING, every(10, 6, row -> row < 2 ? 20 : 70), 0);
     assertThat(events)
         .containsExactly(
-            new Event.Zone(20_000, "a", ALARM, false, false, 70),
-            new Event.Sign(20_000, "x", new Aspect(Arrow.RIGHT, null, true)),
-            new Event.Zone(40_000, "a", ALARM, true, false, 70));
+            new ReplayEvent.Zone(20_000, "a", ALARM, false, false, 70),
+            new ReplayEvent.Sign(20_000, "x", new Aspect(Arrow.RIGHT, null, true)),
+            new ReplayEvent.Zone(40_000, "a", ALARM, true, false, 70));
   }
 
   @Test
   void silenceFollowsTheRecordingsStep() {
     assertThat(Corridor.zones(every(600, 9, row -> row == 1 || (row >= 4 && row < 8) ? "" : 20), 0))
-        .extracting(Event.Zone::timeMs, Event.Zone::state)
+        .extracting(ReplayEvent.Zone::timeMs, ReplayEvent.Zone::state)
         .containsExactly(tuple(3_600_000L, FAULT), tuple(4_800_000L, NORMAL));
   }
 
@@ -48,7 +49,7 @@ class ReplayTest {
   void aProbeThatDiesHotClosesItsZone() {
     assertThat(Corridor.zones(every(1, 30, row -> row < 5 ? 20 : row < 10 ? 80 : "NaN"), 0))
         .last()
-        .isEqualTo(new Event.Zone(19_000, "a", CLOSED, true, true, Double.NaN));
+        .isEqualTo(new ReplayEvent.Zone(19_000, "a", CLOSED, true, true, Double.NaN));
   }
 
   @ParameterizedTest
@@ -56,7 +57,7 @@ class ReplayTest {
   void aLoneWildSampleLatchesNothing(double wild) {
     for (int stepS : new int[] {1, 10, 60}) {
       Recording recording = every(stepS, 100, row -> row == 20 ? wild : 21);
-      assertThat(Corridor.zones(recording, 0)).noneMatch(Event.Zone::latched);
+      assertThat(Corridor.zones(recording, 0)).noneMatch(ReplayEvent.Zone::latched);
     }
   }
 
@@ -71,7 +72,7 @@ class ReplayTest {
   void aGapOfYearsIsOneSilence() {
     Recording recording = Corridor.read("t,a\n0,20\n1,20\n2,20\n900000000,20\n", AS_FOUND);
     assertThat(Corridor.zones(recording, 0))
-        .extracting(Event.Zone::state)
+        .extracting(ReplayEvent.Zone::state)
         .containsExactly(FAULT, NORMAL);
   }
 }

@@ -14,11 +14,11 @@ import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.simulator.internal.paper.Algorithm;
 import org.wayout.simulator.internal.paper.Cost;
 import org.wayout.simulator.internal.paper.Evacuation;
-import org.wayout.simulator.internal.paper.Outcome;
+import org.wayout.simulator.internal.paper.PaperOutcome;
 import org.wayout.simulator.internal.paper.PaperScenario;
 import org.wayout.simulator.internal.report.Chart;
-import org.wayout.simulator.internal.report.Progress;
-import org.wayout.simulator.internal.report.Report;
+import org.wayout.simulator.internal.report.ReportPage;
+import org.wayout.simulator.internal.report.StudyProgress;
 import org.wayout.simulator.internal.report.Table;
 
 /**
@@ -32,7 +32,7 @@ public record CapacityStudy(
 
   private record Size(int people, IntSummaryStatistics out, IntSummaryStatistics slots) {}
 
-  public Results run(Progress progress) {
+  public StudyResults run(StudyProgress progress) {
     var cells = new CellGraph(building);
     List<Occupants> model = scenario.headcount() > 0 ? scenario.people() : Crowds.everywhere(cells);
     int[] crowds =
@@ -46,7 +46,7 @@ public record CapacityStudy(
       var size = new Size(people, new IntSummaryStatistics(), new IntSummaryStatistics());
       for (int run = 1; run <= runs; run++) {
         var placed = scenario.withPeople(Crowds.drawn(cells, model, people, random));
-        Outcome outcome = Evacuation.run(cells, placed, Algorithm.TADBFS, cost);
+        PaperOutcome outcome = Evacuation.run(cells, placed, Algorithm.TADBFS, cost);
         size.out.accept(outcome.evacuated());
         size.slots.accept(outcome.slots());
         progress.reached((long) sizes.size() * runs + run, (long) crowds.length * runs);
@@ -56,7 +56,7 @@ public record CapacityStudy(
     return results(sizes);
   }
 
-  private Results results(List<Size> sizes) {
+  private StudyResults results(List<Size> sizes) {
     var table = new Table("people", "mean_out", "fewest_out", "most_out", "most_slots");
     for (Size size : sizes) {
       table.add(
@@ -80,7 +80,7 @@ public record CapacityStudy(
     json.put("crowds", table.records());
     List<Integer> labels = sizes.stream().map(Size::people).toList();
     var report =
-        new Report("Capacity: " + building.name())
+        new ReportPage("Capacity: " + building.name())
             .paragraph(verdict)
             .paragraph(
                 "Each crowd was placed at random %s times (seed %s), and followed TADBFS's routes of least %s."
@@ -95,7 +95,8 @@ public record CapacityStudy(
                     .series(
                         "most slots", sizes.stream().mapToDouble(s -> s.slots.getMax()).toArray()))
             .table(table);
-    return new Results(table.text() + "\n\n" + verdict, json, report, Map.of("capacity", table));
+    return new StudyResults(
+        table.text() + "\n\n" + verdict, json, report, Map.of("capacity", table));
   }
 
   private String verdict(int smallest, int allOut, int mostOut) {

@@ -18,8 +18,8 @@ import org.wayout.simulator.internal.paper.Cost;
 import org.wayout.simulator.internal.paper.Evacuation;
 import org.wayout.simulator.internal.paper.PaperScenario;
 import org.wayout.simulator.internal.report.Chart;
-import org.wayout.simulator.internal.report.Progress;
-import org.wayout.simulator.internal.report.Report;
+import org.wayout.simulator.internal.report.ReportPage;
+import org.wayout.simulator.internal.report.StudyProgress;
 import org.wayout.simulator.internal.report.Table;
 
 /**
@@ -77,7 +77,7 @@ public final class DensityStudy {
    * @param withinPercent the share of all people by which enough sensors may fall short of a sensor
    *     in every cell
    */
-  public Results run(double withinPercent, Progress progress) {
+  public StudyResults run(double withinPercent, StudyProgress progress) {
     var sites = new SensorSites(cells);
     List<Sensor> installed = building.sensors().stream().filter(s -> !s.isContact()).toList();
     long total = (sites.counts().size() + 1L) * fires.size();
@@ -88,7 +88,7 @@ public final class DensityStudy {
     return results(sites, layouts, judge(installed, progress, total), withinPercent);
   }
 
-  private Layout judge(List<Sensor> sensors, Progress progress, long total) {
+  private Layout judge(List<Sensor> sensors, StudyProgress progress, long total) {
     int[] readFrom = SensedRouter.sensorCells(building, sensors);
     long out = 0;
     for (var fire : fires) {
@@ -128,7 +128,7 @@ public final class DensityStudy {
     return table;
   }
 
-  private Results results(
+  private StudyResults results(
       SensorSites order, List<Layout> layouts, Layout installed, double withinPercent) {
     int index = enough(layouts, withinPercent);
     List<Sensor> enough = order.first(layouts.get(index).sensors);
@@ -145,7 +145,7 @@ public final class DensityStudy {
     json.put("enough", enough.size());
     json.put("layouts", table.records());
     json.put("sensors", sites.records());
-    return new Results(
+    return new StudyResults(
         table.text() + "\n\n" + verdict + where(enough) + "\n" + CAUTION,
         json,
         report(layouts, enough, verdict)
@@ -183,13 +183,13 @@ public final class DensityStudy {
         .collect(Collectors.joining());
   }
 
-  private Report report(List<Layout> layouts, List<Sensor> enough, String verdict) {
-    List<FloorPicture> floors =
+  private ReportPage report(List<Layout> layouts, List<Sensor> enough, String verdict) {
+    List<FloorSvg> floors =
         IntStream.range(0, building.floors().size())
-            .mapToObj(i -> new FloorPicture(building, i, "Floor " + building.floors().get(i).id()))
+            .mapToObj(i -> new FloorSvg(building, i, "Floor " + building.floors().get(i).id()))
             .toList();
     enough.forEach(s -> floors.get(s.at().floor()).mark(s.at(), "#0072b2", ""));
-    return new Report("Sensor density: " + building.name())
+    return new ReportPage("Sensor density: " + building.name())
         .paragraph(verdict)
         .paragraph("People follow routes of least " + Words.of(cost) + ". " + CAUTION)
         .charts(
@@ -202,7 +202,7 @@ public final class DensityStudy {
                     "not out",
                     layouts.stream().mapToDouble(l -> scenario.headcount() - l.out).toArray()))
         .heading("Where the " + enough.size() + " go")
-        .figures(floors.stream().map(FloorPicture::svg).toList())
+        .figures(floors.stream().map(FloorSvg::svg).toList())
         .heading("Every layout");
   }
 

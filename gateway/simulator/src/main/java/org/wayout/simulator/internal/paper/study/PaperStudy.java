@@ -17,43 +17,43 @@ import org.wayout.simulator.internal.paper.Evacuation;
 import org.wayout.simulator.internal.paper.Mall;
 import org.wayout.simulator.internal.paper.Mapping;
 import org.wayout.simulator.internal.paper.OpenBuilding;
-import org.wayout.simulator.internal.paper.Outcome;
+import org.wayout.simulator.internal.paper.PaperOutcome;
 import org.wayout.simulator.internal.paper.PaperScenario;
 import org.wayout.simulator.internal.report.Chart;
-import org.wayout.simulator.internal.report.Progress;
-import org.wayout.simulator.internal.report.Report;
+import org.wayout.simulator.internal.report.ReportPage;
+import org.wayout.simulator.internal.report.StudyProgress;
 import org.wayout.simulator.internal.report.Table;
 
 /** The experiments of the paper's figures 3 to 5, 8 and 10 to 13. Nothing in them is random. */
 public final class PaperStudy {
-  private record Run(int value, Algorithm algorithm, Cost cost, Outcome outcome) {}
+  private record Run(int value, Algorithm algorithm, Cost cost, PaperOutcome outcome) {}
 
-  private final Report report = new Report("The paper's experiments, run by WayOut");
+  private final ReportPage report = new ReportPage("The paper's experiments, run by WayOut");
   private final Map<String, Table> tables = new LinkedHashMap<>();
   private final StringBuilder text = new StringBuilder();
 
   private PaperStudy() {}
 
-  public static Results run(Progress progress) {
+  public static StudyResults run(StudyProgress progress) {
     var study = new PaperStudy();
     study.introduce();
-    for (Figure figure : Figure.ALL) {
+    for (PaperFigure figure : PaperFigure.ALL) {
       study.show(figure, runs(figure));
-      progress.reached(study.tables.size(), Figure.ALL.size());
+      progress.reached(study.tables.size(), PaperFigure.ALL.size());
     }
     Map<String, Object> json = new LinkedHashMap<>();
     study.tables.forEach((name, table) -> json.put(name, table.records()));
-    return new Results(study.text.toString().strip(), json, study.report, study.tables);
+    return new StudyResults(study.text.toString().strip(), json, study.report, study.tables);
   }
 
-  private static List<Run> runs(Figure figure) {
+  private static List<Run> runs(PaperFigure figure) {
     List<Run> runs = new ArrayList<>();
     for (int value : figure.values()) {
-      Figure.Setting setting = figure.setting().apply(value);
+      PaperFigure.Setting setting = figure.setting().apply(value);
       var cells = new CellGraph(setting.building());
       for (Cost cost : Cost.values()) {
         for (Algorithm algorithm : Algorithm.values()) {
-          Outcome outcome = Evacuation.run(cells, setting.scenario(), algorithm, cost);
+          PaperOutcome outcome = Evacuation.run(cells, setting.scenario(), algorithm, cost);
           runs.add(new Run(value, algorithm, cost, outcome));
         }
       }
@@ -92,12 +92,12 @@ public final class PaperStudy {
   }
 
   private static String fires(String title, Building building, PaperScenario scenario) {
-    var picture = new FloorPicture(building, 0, title);
+    var picture = new FloorSvg(building, 0, title);
     scenario.fires().forEach(fire -> picture.mark(fire.at(), "#c62828", "" + fire.slot()));
     return picture.svg();
   }
 
-  private void show(Figure figure, List<Run> runs) {
+  private void show(PaperFigure figure, List<Run> runs) {
     var table =
         new Table(
             figure.varied(),
@@ -108,7 +108,7 @@ public final class PaperStudy {
             "total_temperature_c",
             "peak_c");
     for (Run run : runs) {
-      Outcome end = run.outcome;
+      PaperOutcome end = run.outcome;
       table.add(
           run.value,
           run.algorithm.name(),
@@ -123,12 +123,16 @@ public final class PaperStudy {
     report.heading(heading).paragraph("The paper: " + figure.claim()).paragraph(agreement(runs));
     Chart time = chart(figure, runs, Cost.TIME, "slots", PaperStudy::slots);
     if (figure.isCrowd()) {
-      report.charts(chart(figure, runs, Cost.TIME, "people out", Outcome::evacuated), time);
+      report.charts(chart(figure, runs, Cost.TIME, "people out", PaperOutcome::evacuated), time);
     } else {
       report.charts(
           time,
           chart(
-              figure, runs, Cost.TEMPERATURE, "total temperature, °C", Outcome::totalTemperatureC));
+              figure,
+              runs,
+              Cost.TEMPERATURE,
+              "total temperature, °C",
+              PaperOutcome::totalTemperatureC));
     }
     report.foldedTable("Every run of figure " + figure.number(), table);
     text.append(heading + (figure.isCrowd() ? " (people out)\n" : " (slots; - is no way out)\n"))
@@ -147,7 +151,7 @@ public final class PaperStudy {
         .formatted(settings.stream().filter(ends -> ends.size() == 1).count(), settings.size());
   }
 
-  private static Table overview(Figure figure, List<Run> runs) {
+  private static Table overview(PaperFigure figure, List<Run> runs) {
     var table =
         new Table(
             Stream.concat(Stream.of(figure.varied()), figure.values().stream().map(String::valueOf))
@@ -158,14 +162,18 @@ public final class PaperStudy {
               runs,
               algorithm,
               Cost.TIME,
-              figure.isCrowd() ? Outcome::evacuated : PaperStudy::slots);
+              figure.isCrowd() ? PaperOutcome::evacuated : PaperStudy::slots);
       table.add(Stream.concat(Stream.of(algorithm), Arrays.stream(values).boxed()).toArray());
     }
     return table;
   }
 
   private static Chart chart(
-      Figure figure, List<Run> runs, Cost cost, String yName, ToDoubleFunction<Outcome> measure) {
+      PaperFigure figure,
+      List<Run> runs,
+      Cost cost,
+      String yName,
+      ToDoubleFunction<PaperOutcome> measure) {
     var chart =
         Chart.lines(
             "Routes of least " + Words.of(cost),
@@ -179,7 +187,7 @@ public final class PaperStudy {
   }
 
   private static double[] series(
-      List<Run> runs, Algorithm algorithm, Cost cost, ToDoubleFunction<Outcome> measure) {
+      List<Run> runs, Algorithm algorithm, Cost cost, ToDoubleFunction<PaperOutcome> measure) {
     return runs.stream()
         .filter(run -> run.algorithm == algorithm && run.cost == cost)
         .map(Run::outcome)
@@ -187,7 +195,7 @@ public final class PaperStudy {
         .toArray();
   }
 
-  private static double slots(Outcome outcome) {
+  private static double slots(PaperOutcome outcome) {
     return outcome.evacuated() == 0 ? Double.NaN : outcome.slots();
   }
 }

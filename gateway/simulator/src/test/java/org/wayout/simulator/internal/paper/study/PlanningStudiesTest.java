@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
+import org.wayout.building.internal.file.BuildingFile;
 import org.wayout.common.internal.InputException;
 import org.wayout.planner.internal.building.Building;
-import org.wayout.planner.internal.file.BuildingFile;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.simulator.internal.paper.Cost;
 import org.wayout.simulator.internal.paper.Drawn;
 import org.wayout.simulator.internal.paper.Evacuation;
 import org.wayout.simulator.internal.paper.PaperScenario;
-import org.wayout.simulator.internal.report.Progress;
+import org.wayout.simulator.internal.report.StudyProgress;
 
 class PlanningStudiesTest {
   private static final Building RING =
@@ -25,8 +25,9 @@ class PlanningStudiesTest {
           ...........
           """);
 
-  private static Results density(long seed) {
-    return new DensityStudy(RING, PaperScenario.EMPTY, Cost.TIME, 30, seed).run(1, Progress.SILENT);
+  private static StudyResults density(long seed) {
+    return new DensityStudy(RING, PaperScenario.EMPTY, Cost.TIME, 30, seed)
+        .run(1, StudyProgress.SILENT);
   }
 
   @Test
@@ -54,7 +55,7 @@ class PlanningStudiesTest {
 
   @Test
   void enoughSensorsAreTheFewestThatComeWithinTheMarginAndAreListed() {
-    Results results = density(1);
+    StudyResults results = density(1);
     var rows = results.tables().get("density").records();
     var fromEnough =
         rows.subList(0, rows.size() - 1).stream()
@@ -76,7 +77,7 @@ class PlanningStudiesTest {
   void aFireThatNoSensorHelpsWithIsNotCalledSafe() {
     Building corridor = Drawn.floor("E......");
     var study = new DensityStudy(corridor, PaperScenario.EMPTY, Cost.TIME, 5, 1);
-    assertThat(study.run(1, Progress.SILENT).text())
+    assertThat(study.run(1, StudyProgress.SILENT).text())
         .contains("does not show that sensors are needless");
   }
 
@@ -95,7 +96,7 @@ class PlanningStudiesTest {
     PaperScenario scenario =
         Drawn.scenario(room, "exit_capacity: 10\nfires: [{floor: G, at: [0, 0], slot: 5}]");
     var study = new CapacityStudy(room, scenario, Cost.TIME, 120, 2, 1);
-    assertThat(study.run(Progress.SILENT).json())
+    assertThat(study.run(StudyProgress.SILENT).json())
         .containsEntry("all_out_up_to", 50)
         .containsEntry("most_out", 50);
   }

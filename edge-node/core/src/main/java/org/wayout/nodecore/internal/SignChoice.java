@@ -1,0 +1,87 @@
+package org.wayout.nodecore.internal;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wayout.common.internal.Aspect;
+import org.wayout.common.internal.SensorWiring;
+import org.wayout.common.internal.ZoneState;
+import org.wayout.protocol.internal.message.Briefing;
+import org.wayout.protocol.internal.message.Fallbacks;
+import org.wayout.protocol.internal.message.Setup;
+import org.wayout.protocol.internal.message.Signs;
+
+/** Decides what each sign shows, from the command in force or the lack of one. */
+final class SignChoice {
+  /** How long a live gateway has to answer new heat, so that an arrow does not turn twice. */
+  private static final long ANSWER_MS = 1_000;
+
+  private final Leases leases;
+  private final OwnSensors sensors;
+
+  SignChoice(Leases leases, OwnSensors sensors) {
+    this.leases = leases;
+    this.sensors = sensors;
+  }
+
+  Map<String, SignOrder> displays(long nowMs, Setup setup) {
+    Signs live = leases.current();
+    KeptCommand command = live == null ? leases.fire() : KeptCommand.of(live);
+    Briefing briefing = live == null ? null : live.briefing();
+    boolean standIn = live != null && briefing == null;
+    Map<String, ZoneState> hot = Map.of();
+    if (!standIn) {
+      hot = live == null ? sensors.hotOfLate() : sensors.hotSince(nowMs - ANSWER_MS);
+    }
+    boolean flashing =
+        (live != null ? live.alarm() : command != null && command.alarm())
+            || (!standIn && sensors.anyLatched());
+    FallbackChoice amendment = amendment(setup, command, hot);
+
+    Map<String, SignOrder> displays = new LinkedHashMap<>();
+    for (String sign : setup.normal().keySet()) {
+      Aspect aspect = amendment.apply(sign, given(setup, command, sign));
+      SignOrder.Mode mode = flashing ? SignOrder.Mode.FLASHING : SignOrder.Mode.STEADY;
+      if (briefing != null && !flashing && hot.isEmpty()) {
+        aspect = briefing.tests().getOrDefault(sign, aspect);
+        mode = briefing.identify().contains(sign) ? SignOrder.Mode.IDENTIFY : mode;
+      }
+      displays.put(sign, new SignOrder(aspect, mode, live == null));
+    }
+    return Collections.unmodifiableMap(displays);
+  }
+
+  private static Aspect given(Setup setup, @Nullable KeptCommand command, String sign) {
+    if (command != null && command.signs().containsKey(sign)) {
+      return command.signs().get(sign);
+    }
+    // During a fire, a sign that the command leaves out must not take its normal route.
+    boolean fire = command != null && command.situation().fire();
+    return fire
+        ? FallbackChoice.NO_ARROW
+        : setup.normal().getOrDefault(sign, FallbackChoice.NO_ARROW);
+  }
+
+  private static FallbackChoice amendment(
+      Setup setup, @Nullable KeptCommand command, Map<String, ZoneState> hot) {
+    Map<String, ZoneState> news = new HashMap<>(hot);
+    // The fire panel's relay speaks for the building and lies on no route.
+    news.keySet()
+        .removeIf(
+            sensor ->
+                setup.wiring().sensors().get(sensor) instanceof SensorWiring.Contact contact
+                    && contact.source() == SensorWiring.Contact.Source.PANEL);
+    Fallbacks fallbacks = setup.fallbacks();
+    if (command != null) {
+      news.entrySet().removeIf(zone -> command.knew(zone.getKey()).atLeast(zone.getValue()));
+    }
+    // In calm there is no fire that older fallbacks could lead into.
+    boolean current = !fallbacks.cases().isEmpty();
+    if (command != null && command.situation().fire()) {
+      current = command.hazard().equals(fallbacks.hazard());
+    }
+    return new FallbackChoice(fallbacks, current, news);
+  }
+}

@@ -1,0 +1,153 @@
+package org.wayout.node.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.wayout.common.internal.Reading;
+import org.wayout.common.internal.SensorWiring;
+import org.wayout.common.internal.Words;
+import org.wayout.drivers.internal.bluetooth.Thermometers;
+import org.wayout.drivers.internal.board.Board;
+import org.wayout.drivers.internal.contact.FaultRelay;
+import org.wayout.drivers.internal.ds18b20.OneWireBus;
+import org.wayout.drivers.internal.sign.Display;
+import org.wayout.drivers.internal.sign.Shown;
+import org.wayout.drivers.internal.sign.SignBank;
+import org.wayout.nodecore.internal.NodeInput;
+import org.wayout.nodecore.internal.NodeOutputs;
+import org.wayout.protocol.internal.message.Wiring;
+
+/** All that is wired to the node, as the loop's thread works it. Nothing here waits for long. */
+final class Devices {
+  private final Board board;
+  private final NodeSettings settings;
+  private final NodeInbox inbox;
+  private final Troubles troubles;
+  private final SignBank signs;
+  private final ProbeFeed probes;
+  private final ContactPoller contacts;
+  private final FaultRelay relay;
+  private Wiring wiring = Wiring.NONE;
+  private Map<String, Shown> reported = Map.of();
+  private Map<String, SensorWiring.Bluetooth> heard = Map.of();
+  private @Nullable Thermometers radio;
+
+  Devices(Board board, NodeSettings settings, NodeInbox inbox, Troubles troubles) {
+    this.board = board;
+    this.settings = settings;
+    this.inbox = inbox;
+    this.troubles = troubles;
+    signs = new SignBank(board);
+    var bus = new OneWireBus(board.oneWireDevices());
+    probes = new ProbeFeed(bus, settings.samplePeriod(), inbox, troubles);
+    contacts = new ContactPoller(board, settings.samplePeriod());
+    relay = new FaultRelay(board);
+  }
+
+  void start() {
+    probes.start();
+  }
+
+  /** Does what the core has decided, and tells it how that went. */
+  void apply(long nowMs, NodeOutputs outputs) {
+    boolean rewired = !outputs.wiring().equals(wiring);
+    if (rewired) {
+      rewire(nowMs, outputs.wiring());
+    }
+    show(nowMs, outputs);
+    if (rewired) {
+      // After the signs, which should not share a small Pi with a second JVM's start.
+      listenTo(sensors(SensorWiring.Bluetooth.class));
+    }
+    troubles.set("fault relay", relay.report(nowMs, outputs.healthy()).orElse(null));
+    troubles.set("bluetooth", radio == null ? null : radio.fault().orElse(null));
+  }
+
+  private void show(long nowMs, NodeOutputs outputs) {
+    Map<String, Display> displays = new HashMap<>();
+    outputs
+        .displays()
+        .forEach(
+            (sign, wanted) -> {
+              var rhythm =
+                  switch (wanted.mode()) {
+                    case STEADY -> Display.Rhythm.STEADY;
+                    case FLASHING -> Display.Rhythm.FLASH;
+                    case IDENTIFY -> Display.Rhythm.IDENTIFY;
+                  };
+              displays.put(sign, new Display(wanted.aspect(), rhythm, wanted.alone()));
+            });
+    Map<String, Shown> shown = signs.show(nowMs, displays);
+    shown.forEach(this::report);
+    reported = shown;
+  }
+
+  /** Waits for inputs, or until the signs need their next frame: at most 250 ms after the last. */
+  List<NodeInput> await(LongSupplier clockMs) throws InterruptedException {
+    List<NodeInput> inputs;
+    do {
+      inputs = inbox.take(Math.min(signs.dueMs(), contacts.dueMs()) - clockMs.getAsLong());
+      contacts.poll(clockMs.getAsLong(), inputs);
+    } while (inputs.isEmpty() && clockMs.getAsLong() < signs.dueMs());
+    return inputs;
+  }
+
+  /** Stops sensing, reports a fault to the panel, and leaves the signs lit. */
+  void stop(long nowMs) {
+    probes.close();
+    listenTo(Map.of());
+    relay.wire(null);
+    signs.hold(nowMs);
+  }
+
+  private void rewire(long nowMs, Wiring next) {
+    wiring = next;
+    relay.wire(next.faultRelayPin());
+    signs.wire(next.signs());
+    probes.wire(sensors(SensorWiring.Probe.class));
+    contacts.wire(nowMs, sensors(SensorWiring.Contact.class));
+  }
+
+  private void listenTo(Map<String, SensorWiring.Bluetooth> thermometers) {
+    if (thermometers.equals(heard)) {
+      return;
+    }
+    heard = thermometers;
+    if (radio != null) {
+      radio.close();
+      radio = null;
+    }
+    if (!thermometers.isEmpty()) {
+      BiConsumer<String, Reading> pass =
+          (id, sample) -> inbox.add(new NodeInput.Sampled(id, sample));
+      radio = new Thermometers(board.systemBus(), settings.bluetooth(), thermometers, pass).start();
+    }
+  }
+
+  private void report(String sign, Shown shown) {
+    Shown before = reported.get(sign);
+    if (!shown.equals(before)) {
+      inbox.add(new NodeInput.Written(sign, shown.aspect(), shown.fault()));
+      if (!Objects.equals(shown.fault(), before == null ? null : before.fault())) {
+        Troubles.log("sign " + Words.quote(sign), shown.fault());
+      }
+    }
+  }
+
+  private <T extends SensorWiring> Map<String, T> sensors(Class<T> kind) {
+    Map<String, T> ofKind = new HashMap<>();
+    wiring
+        .sensors()
+        .forEach(
+            (id, sensor) -> {
+              if (kind.isInstance(sensor)) {
+                ofKind.put(id, kind.cast(sensor));
+              }
+            });
+    return ofKind;
+  }
+}

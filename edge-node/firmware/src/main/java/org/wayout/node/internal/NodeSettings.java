@@ -1,0 +1,35 @@
+package org.wayout.node.internal;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.wayout.drivers.internal.bluetooth.BackEnd;
+import org.wayout.mqtt.internal.connection.Endpoint;
+import org.wayout.mqtt.internal.enrollment.Enrollment;
+
+/**
+ * All that a node is told locally. Its wiring comes from the gateway.
+ *
+ * @param data the folder for its stored state
+ */
+public record NodeSettings(
+    Enrollment enrollment, Path data, Duration samplePeriod, BackEnd bluetooth) {
+  public NodeSettings(Enrollment enrollment, Path data) {
+    this(enrollment, data, Duration.ofSeconds(1), BackEnd.TINYB);
+  }
+
+  /** For brokers that need no enrollment, the primary's first. */
+  public static NodeSettings plain(String building, String node, List<String> brokers, Path data) {
+    var gateways = brokers.stream().map(Endpoint::of).toList();
+    return new NodeSettings(new Enrollment(building, node, gateways), data);
+  }
+
+  /** Real probes cannot be sampled much faster than once a second, but simulated ones can. */
+  public NodeSettings sampledEvery(Duration period) {
+    return new NodeSettings(enrollment, data, period, bluetooth);
+  }
+
+  NodeSettings through(BackEnd backEnd) {
+    return new NodeSettings(enrollment, data, samplePeriod, backEnd);
+  }
+}

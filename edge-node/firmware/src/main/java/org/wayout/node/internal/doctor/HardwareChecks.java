@@ -1,0 +1,159 @@
+package org.wayout.node.internal.doctor;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.wayout.common.internal.ProbeId;
+import org.wayout.common.internal.SensorWiring;
+import org.wayout.common.internal.SignWiring;
+import org.wayout.common.internal.Words;
+import org.wayout.drivers.internal.bluetooth.BackEnd;
+import org.wayout.drivers.internal.bluetooth.Thermometers;
+import org.wayout.drivers.internal.board.Board;
+import org.wayout.drivers.internal.board.HardwareException;
+import org.wayout.drivers.internal.ds18b20.OneWireBus;
+import org.wayout.protocol.internal.message.Wiring;
+
+/**
+ * Checks 1-Wire, SPI, GPIO and Bluetooth. A part that the wiring does not use gets at most a
+ * warning; before a node has any wiring, all but Bluetooth are taken as used.
+ */
+public record HardwareChecks(Board board, Wiring wiring, BackEnd backEnd) {
+  private static final int BLUETOOTH_WAIT_MS = 45_000;
+
+  public List<Diagnosis> run() throws InterruptedException {
+    boolean unwired = wiring.equals(Wiring.NONE);
+    Map<ProbeId, String> probes = new HashMap<>();
+    wiring
+        .sensors()
+        .forEach(
+            (id, sensor) -> {
+              if (sensor instanceof SensorWiring.Probe probe) {
+                probes.put(probe.id(), id);
+              }
+            });
+    Set<Integer> chains = new TreeSet<>();
+    for (SignWiring sign : wiring.signs().values()) {
+      if (sign instanceof SignWiring.Matrix matrix) {
+        chains.add(matrix.chain());
+      }
+    }
+    boolean pins =
+        uses(SignWiring.Lamps.class)
+            || uses(SensorWiring.Contact.class)
+            || wiring.faultRelayPin() != null;
+    var bus = new OneWireBus(board.oneWireDevices());
+    return Stream.of(
+            weigh(OneWireCheck.run(bus, probes), unwired || !probes.isEmpty()),
+            weigh(spi(chains.isEmpty() ? Set.of(0) : chains), unwired || !chains.isEmpty()),
+            weigh(gpio(), unwired || pins),
+            weigh(List.of(bluetooth()), uses(SensorWiring.Bluetooth.class)))
+        .flatMap(findings -> findings)
+        .toList();
+  }
+
+  static String configure(String line) {
+    return "add " + line + " to /boot/firmware/config.txt and reboot";
+  }
+
+  private List<Diagnosis> spi(Set<Integer> chains) {
+    return chains.stream()
+        .map(chain -> board.root().resolve("dev/spidev0." + chain))
+        .map(
+            device ->
+                Files.exists(device)
+                    ? WriteAccess.of("spi", device, "spi")
+                    : Diagnosis.failed("spi", device + " is missing", configure("dtparam=spi=on")))
+        .toList();
+  }
+
+  private List<Diagnosis> gpio() {
+    Path chip = board.root().resolve("dev/gpiochip0");
+    if (!Files.exists(chip)) {
+      return List.of(
+          Diagnosis.failed("gpio", chip + " is missing", "use the kernel of Raspberry Pi OS"));
+    }
+    List<Diagnosis> findings = new ArrayList<>(List.of(WriteAccess.of("gpio", chip, "gpio")));
+    try {
+      board.openGpio();
+    } catch (HardwareException e) {
+      findings.add(
+          Diagnosis.failed(
+              "gpio",
+              String.valueOf(e.getMessage()),
+              "Pi4J runs native code from "
+                  + System.getProperty("java.io.tmpdir")
+                  + "; make that folder writable, and do not mount it noexec"));
+    }
+    if (wiring.faultRelayPin() != null && outputsPersist()) {
+      findings.add(
+          Diagnosis.failed(
+              "gpio",
+              "the kernel would hold the fault relay at healthy if the node died",
+              configure("dtparam=strict_gpiod")));
+    }
+    return findings;
+  }
+
+  private boolean outputsPersist() {
+    for (String driver : List.of("pinctrl_rp1", "pinctrl_bcm2835")) {
+      Path flag = board.root().resolve("sys/module/" + driver + "/parameters/persist_gpio_outputs");
+      try {
+        if (Files.readString(flag).startsWith("Y")) {
+          return true;
+        }
+      } catch (IOException otherDriverOrOlderKernel) {
+        // Neither holds outputs.
+      }
+    }
+    return false;
+  }
+
+  private Diagnosis bluetooth() throws InterruptedException {
+    String fault = "no answer";
+    try (var radio = new Thermometers(board.systemBus(), backEnd, Map.of(), (id, sample) -> {})) {
+      radio.start();
+      for (int waitedMs = 0; waitedMs < BLUETOOTH_WAIT_MS; waitedMs += 50) {
+        BackEnd working = radio.working().orElse(null);
+        if (working != null) {
+          return Diagnosis.ok("bluetooth", "scans through " + Words.of(working));
+        }
+        if (radio.fault().isPresent()) {
+          fault = radio.fault().orElse(fault);
+          break;
+        }
+        Thread.sleep(50);
+      }
+    }
+    return Diagnosis.failed(
+        "bluetooth",
+        fault,
+        "install bluez, run \"rfkill unblock bluetooth\" and \"systemctl enable --now bluetooth\","
+            + " and add the node's user to the group bluetooth");
+  }
+
+  private boolean uses(Class<?> kind) {
+    return Stream.concat(wiring.sensors().values().stream(), wiring.signs().values().stream())
+        .anyMatch(kind::isInstance);
+  }
+
+  private static Stream<Diagnosis> weigh(List<Diagnosis> findings, boolean used) {
+    return findings.stream()
+        .map(
+            found ->
+                used || found.level() != Diagnosis.Level.FAILED
+                    ? found
+                    : new Diagnosis(
+                        found.part(),
+                        Diagnosis.Level.WARNING,
+                        found.message() + " (not used by this node)",
+                        found.fix()));
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * All of a node's decisions, with no I/O, threads or clock: which gateway to obey, what to show
- * when alone, what to report and what to store.
- */
-@NullMarked
-package org.wayout.node.internal.core;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,223 @@
+package org.wayout.building.internal.file;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.wayout.common.internal.SensorWiring;
+import org.wayout.common.internal.SignWiring;
+import org.wayout.common.internal.Thresholds;
+import org.wayout.common.internal.Words;
+import org.wayout.planner.internal.building.Area;
+import org.wayout.planner.internal.building.Building;
+import org.wayout.planner.internal.building.Floor;
+import org.wayout.planner.internal.building.Link;
+import org.wayout.planner.internal.building.Occupants;
+import org.wayout.planner.internal.building.Place;
+import org.wayout.planner.internal.building.Sensor;
+import org.wayout.planner.internal.building.Sign;
+
+/**
+ * Writes a building as a file that a person can read and edit. Values that are the default are left
+ * out.
+ */
+public final class BuildingText {
+  private static final Pattern PLAIN =
+      Pattern.compile(
+          "(?!(?i:y|n|yes|no|on|off|true|false|null)$)\\p{L}[\\p{L}\\p{N}_./ -]*(?<! )|\\d+-[\\p{L}\\p{N}_-]*\\p{L}[\\p{L}\\p{N}_-]*");
+
+  private final Building building;
+  private final StringBuilder out = new StringBuilder();
+
+  private BuildingText(Building building) {
+    this.building = building;
+  }
+
+  public static String write(Building building) {
+    return new BuildingText(building).file();
+  }
+
+  /** Text as a YAML scalar that any reader takes as that text. */
+  public static String scalar(String text) {
+    return PLAIN.matcher(text).matches()
+        ? text
+        : '"' + Words.printable(text).replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+  }
+
+  private String file() {
+    Keys head =
+        new Keys()
+            .raw("format", BuildingFile.FORMAT)
+            .text("id", building.id(), null)
+            .text("name", building.name(), building.id())
+            .number("cell_size", building.cellSizeM(), 1)
+            .number("moves", building.moves(), 8)
+            .number("stair_length", building.stairLengthM(), 10)
+            .number("limit_c", building.limitC(), Thresholds.DEFAULT.limitC());
+    out.append(String.join("\n", head.pairs)).append("\nfloors:\n");
+    building.floors().forEach(this::floor);
+    list("links", building.links(), this::link);
+    list("sensors", building.sensors(), this::sensor);
+    list("signs", building.signs(), this::sign);
+    list(
+        "nodes",
+        building.nodes(),
+        node -> new Keys().text("id", node.id(), null).raw("fault_relay", node.faultRelayPin()));
+    list(
+        "places",
+        building.places(),
+        place -> placed(place.id(), place.at()).text("name", place.name(), place.id()));
+    list("occupants", building.occupants(), this::occupants);
+    return out.toString();
+  }
+
+  private void floor(Floor floor) {
+    Keys keys = new Keys().text("id", floor.id(), null).text("name", floor.name(), floor.id());
+    Floor.Drawing drawing = floor.drawing();
+    if (drawing != null) {
+      keys.raw(
+          "drawing",
+          new Keys()
+              .text("file", drawing.file(), null)
+              .raw("scale", exact(drawing.metresPerPixel()))
+              .raw(
+                  "at",
+                  drawing.xM() == 0 && drawing.yM() == 0
+                      ? null
+                      : point(drawing.xM(), drawing.yM())));
+    }
+    // Where the map starts with outside, the indentation is stated, so that every YAML reader keeps
+    // it.
+    boolean indented =
+        floor.rows().stream()
+            .filter(row -> !row.isBlank())
+            .limit(1)
+            .anyMatch(row -> row.startsWith(" "));
+    out.append("  - ")
+        .append(String.join("\n    ", keys.raw("map", indented ? "|2" : "|").pairs))
+        .append('\n');
+    floor.rows().forEach(row -> out.append(("      " + row).stripTrailing()).append('\n'));
+  }
+
+  private <T> void list(String key, List<T> items, Function<T, Keys> keys) {
+    out.append(items.isEmpty() ? "" : key + ":\n");
+    items.forEach(item -> out.append("  - ").append(keys.apply(item)).append('\n'));
+  }
+
+  private Keys link(Link link) {
+    return new Keys()
+        .text("from", building.describe(link.from()), null)
+        .text("to", building.describe(link.to()), null)
+        .raw("length", exact(link.lengthM()))
+        .raw("one_way", link.oneWay() ? true : null);
+  }
+
+  private Keys sensor(Sensor sensor) {
+    Keys keys = placed(sensor.id(), sensor.at()).text("node", sensor.node(), null);
+    Thresholds own = sensor.thresholds();
+    if (sensor.wiring() instanceof SensorWiring.Probe probe) {
+      keys.raw("ds18b20", probe.id());
+    } else if (sensor.wiring() instanceof SensorWiring.Bluetooth radio) {
+      keys.raw(
+          "bluetooth",
+          new Keys()
+              .raw("address", '"' + radio.address() + '"')
+              .raw("format", Words.of(radio.format()))
+              .text("key", radio.key(), null)
+              .number(
+                  "max_c",
+                  Math.max(own.alarmC(), Sensor.DEFAULT_BLUETOOTH_MAX_C),
+                  Sensor.DEFAULT_BLUETOOTH_MAX_C));
+    } else if (sensor.wiring() instanceof SensorWiring.Contact contact) {
+      keys.raw(
+          "contact",
+          new Keys()
+              .raw("pin", contact.pin())
+              .raw("normally", contact.normallyClosed() ? "closed" : "open")
+              .text("source", Words.of(contact.source()), "detector"));
+    }
+    return keys.number("range", sensor.rangeM(), Sensor.DEFAULT_RANGE_M)
+        .number("alarm_c", own.alarmC(), Thresholds.DEFAULT.alarmC())
+        .number("limit_c", own.limitC(), building.limitC())
+        .number("rise_c_per_min", own.risePerMinuteC(), Thresholds.DEFAULT.risePerMinuteC())
+        .number(
+            "silence_s", own.silenceMs() / 1000.0, Sensor.usualSilenceMs(sensor.wiring()) / 1000.0);
+  }
+
+  private Keys sign(Sign sign) {
+    Keys keys =
+        placed(sign.id(), sign.at())
+            .raw("faces", Words.of(sign.faces()))
+            .text("node", sign.node(), null);
+    if (sign.wiring() instanceof SignWiring.Lamps lamps) {
+      var pins = new Keys();
+      lamps.pins().forEach((lamp, pin) -> pins.raw(Words.of(lamp), pin));
+      keys.raw("lamps", pins);
+    } else if (sign.wiring() instanceof SignWiring.Matrix matrix) {
+      keys.raw(
+          "matrix",
+          new Keys()
+              .raw("position", matrix.position())
+              .number("chain", matrix.chain(), 0)
+              .number("rotation", matrix.rotation(), 0)
+              .raw("mirrored", matrix.mirrored() ? true : null)
+              .number("intensity", matrix.intensity(), SignWiring.Matrix.USUAL_INTENSITY));
+    }
+    return keys;
+  }
+
+  private Keys occupants(Occupants occupants) {
+    Area area = occupants.area();
+    Keys keys = new Keys().text("floor", building.floors().get(area.floor()).id(), null);
+    if (!area.equals(building.wholeFloor(area.floor()))) {
+      keys.raw("from", point(area.westM(), area.northM()))
+          .raw("to", point(area.eastM(), area.southM()));
+    }
+    return keys.raw("count", occupants.count());
+  }
+
+  private Keys placed(String id, Place at) {
+    return new Keys()
+        .text("id", id, null)
+        .text("floor", building.floors().get(at.floor()).id(), null)
+        .raw("at", point(at.xM(), at.yM()));
+  }
+
+  private static String point(double x, double y) {
+    return "[" + exact(x) + ", " + exact(y) + "]";
+  }
+
+  private static String exact(double number) {
+    return BigDecimal.valueOf(number)
+        .round(new MathContext(12))
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  private static final class Keys {
+    private final List<String> pairs = new ArrayList<>();
+
+    Keys raw(String key, @Nullable Object value) {
+      if (value != null) {
+        pairs.add(key + ": " + value);
+      }
+      return this;
+    }
+
+    Keys text(String key, @Nullable String value, @Nullable String usual) {
+      return value == null || value.equals(usual) ? this : raw(key, scalar(value));
+    }
+
+    Keys number(String key, double value, double usual) {
+      return value == usual ? this : raw(key, exact(value));
+    }
+
+    @Override
+    public String toString() {
+      return "{" + String.join(", ", pairs) + "}";
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package org.wayout.core.internal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.wayout.common.internal.ZoneState;
+import org.wayout.planner.internal.Planner;
+import org.wayout.planner.internal.building.Sign;
+import org.wayout.planner.internal.graph.CellGraph;
+import org.wayout.protocol.internal.message.Channel;
+import org.wayout.protocol.internal.message.Fallbacks;
+import org.wayout.protocol.internal.message.Setup;
+
+/** Works out one node's {@link Fallbacks}, a case at a time. */
+final class FallbackJob {
+  /** Cases of one hot sensor are all worked out; of several, only so many. */
+  private static final int MOST_COMBINATIONS = 24;
+
+  /** Single sensors first, then what lacking would cost an arrow: closed zones. */
+  private static final Comparator<Map<Integer, ZoneState>> NEED =
+      Comparator.<Map<Integer, ZoneState>>comparingInt(assumed -> Math.min(2, assumed.size()))
+          .thenComparingLong(
+              assumed -> assumed.values().stream().filter(s -> s != ZoneState.CLOSED).count())
+          .thenComparingInt(Map::size);
+
+  private final KnownHazard picture;
+  private final NodeLink peer;
+  private final BitSet zones = new BitSet();
+  private final Map<Map<Integer, ZoneState>, Set<Integer>> open = new LinkedHashMap<>();
+  private final List<Fallbacks.Case> cases = new ArrayList<>();
+  private int combinations;
+
+  FallbackJob(KnownHazard picture, NodeLink peer) {
+    this.picture = picture;
+    this.peer = peer;
+
+    open.put(Map.of(), new TreeSet<>(picture.roster().signsOf(peer)));
+  }
+
+  NodeLink peer() {
+    return peer;
+  }
+
+  /** The zones on any route so far. */
+  BitSet zones() {
+    return zones;
+  }
+
+  /** Works out one more case, and returns whether that was the last. */
+  boolean advance() {
+    Map<Integer, ZoneState> assumed = Collections.min(open.keySet(), NEED);
+    if (assumed.size() > 1 && ++combinations > MOST_COMBINATIONS) {
+      return true;
+    }
+    Set<Integer> signs = Objects.requireNonNull(open.remove(assumed));
+    Map<String, ZoneState> named = new TreeMap<>();
+    assumed.forEach((sensor, state) -> named.put(picture.roster().sensor(sensor).id(), state));
+    cases.add(
+        new Fallbacks.Case(named, picture.planner().whatIf(assumed, () -> ways(assumed, signs))));
+    return open.isEmpty();
+  }
+
+  private Map<String, Fallbacks.Way> ways(Map<Integer, ZoneState> assumed, Set<Integer> signs) {
+    DeviceIndex roster = picture.roster();
+    Map<String, Fallbacks.Way> ways = new LinkedHashMap<>();
+    for (int sign : signs) {
+      BitSet onRoute = zonesOnRoute(roster.sign(sign));
+      zones.or(onRoute);
+      List<Integer> passes = roster.sensorsOf(peer).stream().filter(onRoute::get).toList();
+      passes.forEach(sensor -> branch(assumed, sensor, sign));
+      List<String> ids = passes.stream().map(sensor -> roster.sensor(sensor).id()).toList();
+      ways.put(roster.sign(sign).id(), new Fallbacks.Way(picture.planner().dueAspect(sign), ids));
+    }
+    return ways;
+  }
+
+  /** A diagonal step counts the corners it passes too, since a sign shows one of its halves. */
+  private BitSet zonesOnRoute(Sign sign) {
+    Planner planner = picture.planner();
+    CellGraph graph = planner.graph();
+    BitSet found = new BitSet();
+    int before = graph.cell(sign.at());
+    for (int cell : planner.route(before).cells()) {
+      int floor = graph.floor(cell);
+      int[] touched = {cell};
+      if (floor == graph.floor(before)) {
+        touched =
+            new int[] {
+              cell,
+              graph.cell(floor, graph.column(before), graph.row(cell)),
+              graph.cell(floor, graph.column(cell), graph.row(before))
+            };
+      }
+      for (int near : touched) {
+        for (int sensor : planner.zones().thermometersAt(near)) {
+          found.set(sensor);
+        }
+        for (int sensor : planner.zones().detectorsAt(near)) {
+          found.set(sensor);
+        }
+      }
+      before = cell;
+    }
+    return found;
+  }
+
+  private void branch(Map<Integer, ZoneState> assumed, int sensor, int sign) {
+    if (assumed.containsKey(sensor) || assumed.containsValue(ZoneState.RISING)) {
+      return;
+    }
+    ZoneState known = picture.planner().watch(sensor).state();
+    for (ZoneState state : List.of(ZoneState.CLOSED, ZoneState.ALARM, ZoneState.RISING)) {
+      boolean news = !known.atLeast(state.worse(ZoneState.ALARM));
+      if (news && (state != ZoneState.RISING || assumed.isEmpty())) {
+        Map<Integer, ZoneState> more = new TreeMap<>(assumed);
+        more.put(sensor, state);
+        open.computeIfAbsent(more, first -> new TreeSet<>()).add(sign);
+      }
+    }
+  }
+
+  /** The node's setup, with as many of the cases as fit in a message. */
+  Setup setup() {
+    String hazard = picture.knownFire().fingerprint();
+    for (int count = cases.size(); ; count /= 2) {
+      Fallbacks fallbacks = new Fallbacks(hazard, List.copyOf(cases.subList(0, count)));
+      Setup setup = picture.setup(peer, fallbacks);
+      if (count == 0 || setup.json().bytes().length < Channel.MAX_BYTES - 1024) {
+        return setup;
+      }
+    }
+  }
+}

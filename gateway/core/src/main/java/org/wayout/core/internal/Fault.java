@@ -1,0 +1,34 @@
+package org.wayout.core.internal;
+
+import org.wayout.common.internal.Words;
+
+/**
+ * Something that is broken. It clears by itself when its cause is gone.
+ *
+ * @param subject the id of the node, sensor, sign or closure
+ * @param detail what is wrong with the subject, as the rest of a sentence
+ */
+public record Fault(Kind kind, String subject, String detail) {
+  /** What sort of fault it is. */
+  public enum Kind {
+    NODE_SILENT("node"),
+    NODE_ALONE("node"),
+    NODE_TROUBLE("node"),
+    FOREIGN_KEY("node"),
+    SENSOR_LOST("sensor"),
+    LATCH_WITHOUT_SENSOR("sensor"),
+    SIGN_FAILED("sign"),
+    SIGN_DIFFERS("sign"),
+    CLOSURE_WITHOUT_PLACE("closure");
+
+    private final String noun;
+
+    Kind(String noun) {
+      this.noun = noun;
+    }
+  }
+
+  public String describe() {
+    return kind.noun + " " + Words.quote(subject) + " " + detail;
+  }
+}

@@ -1,0 +1,298 @@
+package org.wayout.core.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wayout.common.internal.Arrow;
+import org.wayout.common.internal.Aspect;
+import org.wayout.common.internal.InputException;
+import org.wayout.common.internal.Stairs;
+import org.wayout.common.internal.Words;
+import org.wayout.common.internal.ZoneState;
+import org.wayout.planner.internal.Changes;
+import org.wayout.planner.internal.Planner;
+import org.wayout.planner.internal.building.Sign;
+import org.wayout.protocol.internal.message.Briefing;
+import org.wayout.protocol.internal.message.Status;
+
+/**
+ * A gateway's decisions. One thread calls every method; time is monotonic and passed in. An
+ * operator's action throws {@link InputException} if it is refused, and shows in the next step.
+ */
+public final class GatewayCore {
+  /** Every picture that a sign can show, for a walk test. */
+  public static final List<Aspect> WALK =
+      List.of(
+          new Aspect(Arrow.LEFT, null, false),
+          new Aspect(Arrow.RIGHT, null, false),
+          new Aspect(Arrow.AHEAD, null, false),
+          new Aspect(Arrow.BACK, null, false),
+          new Aspect(Arrow.LEFT, Stairs.UP, false),
+          new Aspect(Arrow.RIGHT, Stairs.DOWN, false),
+          new Aspect(Arrow.NONE, null, false));
+
+  private static final long PATROL_EVERY_MS = 200;
+
+  private final List<Event> events = new ArrayList<>();
+  private final Map<String, Aspect> commanded = new HashMap<>();
+  private final KnownHazard picture;
+  private final Exercises exercises;
+  private final Faults faults;
+  private final CommandSchedule dispatch;
+  private final Intake intake;
+  private final FallbackQueue fallbacks;
+  private final CutOffPlaces cutOff;
+  private Briefing.Situation situation = Briefing.Situation.CALM;
+  private boolean newBuilding = true;
+  private boolean fallbacksTurn;
+  private long stepMs;
+  private long patrolDueMs;
+
+  /**
+   * @param planner new, and used by nothing else
+   * @param boot new at every start
+   * @param siteKey seals what the nodes carry between gateways; the same on a standby
+   * @param stored the last {@link GatewayOutputs#store}, if there is one
+   * @throws NewerFormatException if a later version stored the state
+   * @throws MalformedException if the state is damaged
+   */
+  public GatewayCore(
+      Planner planner, String boot, byte[] siteKey, byte @Nullable [] stored, long nowMs) {
+    picture = new KnownHazard(planner, stored, nowMs, events);
+    LedgerExchange courier = new LedgerExchange(picture.ledger(), planner.building().id(), siteKey);
+    exercises = new Exercises(picture);
+    faults = new Faults(picture, exercises);
+    dispatch = new CommandSchedule(boot, picture, courier, exercises, faults);
+    intake = new Intake(picture, courier, dispatch);
+    fallbacks = new FallbackQueue(picture, dispatch);
+    cutOff = new CutOffPlaces(picture);
+    stepMs = nowMs;
+    patrolDueMs = nowMs;
+  }
+
+  /** Call it after any input or action, and at least every 100 ms. */
+  public GatewayOutputs step(long nowMs, List<GatewayInput> inputs) {
+    stepMs = nowMs;
+    boolean idle = false;
+    for (GatewayInput input : inputs) {
+      if (input instanceof GatewayInput.Received received) {
+        intake.receive(nowMs, received);
+      } else if (input instanceof GatewayInput.Connected) {
+        dispatch.connected(nowMs);
+      } else {
+        idle = true;
+      }
+    }
+    exercises.tick(nowMs);
+    guide(nowMs);
+    if (nowMs >= patrolDueMs) {
+      patrolDueMs = nowMs + PATROL_EVERY_MS;
+      faults.patrol(nowMs, events);
+      dispatch.patrol(nowMs);
+    }
+    if (idle && !dispatch.backlog(nowMs)) {
+      workWhileIdle();
+    }
+    List<GatewayOutputs.Publish> publishes = dispatch.takePublishes(nowMs, situation);
+    List<Event> happened = List.copyOf(events);
+    events.clear();
+    boolean idleWork = dispatch.backlog(nowMs) || cutOff.pending() || fallbacksDue();
+    return new GatewayOutputs(publishes, happened, picture.takeStore(), idleWork);
+  }
+
+  private void guide(long nowMs) {
+    boolean rerouted = follow(picture.step(nowMs));
+    if (picture.fire() && (exercises.drilling() || exercises.testing())) {
+      events.add(
+          new Event.Noted("real heat ended the " + (exercises.drilling() ? "drill" : "sign test")));
+      exercises.endTests();
+      exercises.endDrill();
+      rerouted |= follow(picture.step(nowMs));
+    }
+    if (newBuilding) {
+      IntStream.range(0, picture.roster().building().signs().size()).forEach(this::command);
+    }
+    Briefing.Situation before = situation;
+    situation = situation();
+    if (situation != before) {
+      events.add(new Event.SituationChanged(situation));
+      // Heat alone matters at once only to the nodes whose signs it turns.
+      if (!EnumSet.of(Briefing.Situation.CALM, Briefing.Situation.HEAT)
+          .containsAll(List.of(before, situation))) {
+        dispatch.soonToAll();
+      }
+    }
+    if (rerouted || newBuilding || situation != before) {
+      cutOff.routesChanged(exercises.drilling());
+      if (situation == Briefing.Situation.CALM) {
+        picture.noteCalm();
+      }
+    }
+    newBuilding = false;
+    exercises.takeChanged().forEach(sign -> dispatch.soon(picture.roster().peerOfSign(sign)));
+  }
+
+  private boolean follow(Changes changes) {
+    DeviceIndex roster = picture.roster();
+    for (int sensor : changes.zones()) {
+      if (picture.planner().watch(sensor).state().atLeast(ZoneState.RISING)) {
+        // Its node waits to hear that the gateway knows.
+        dispatch.soon(roster.peer(roster.sensor(sensor).node()));
+        fallbacks.heatAt(sensor);
+      }
+    }
+    fallbacks.followFire();
+    Arrays.stream(changes.signs()).forEach(this::command);
+    return changes.routes();
+  }
+
+  private void command(int index) {
+    Sign sign = picture.roster().sign(index);
+    Aspect aspect = picture.planner().aspect(index);
+    Aspect before = commanded.put(sign.id(), aspect);
+    if (!aspect.equals(before)) {
+      events.add(new Event.SignChanged(sign.id(), aspect));
+      NodeLink peer = picture.roster().peer(sign.node());
+      fallbacks.redo(peer);
+      if (before != null) {
+        dispatch.atOnce(peer);
+      }
+    }
+  }
+
+  private Briefing.Situation situation() {
+    if (picture.fire()) {
+      return picture.alarm() ? Briefing.Situation.ALARM : Briefing.Situation.HEAT;
+    }
+    return exercises.drilling() ? Briefing.Situation.DRILL : Briefing.Situation.CALM;
+  }
+
+  private void workWhileIdle() {
+    // They take turns, since a spreading fire may never let either finish.
+    fallbacksTurn = fallbacksDue() && !(fallbacksTurn && cutOff.pending());
+    if (fallbacksTurn) {
+      fallbacks.slice(stepMs);
+    } else {
+      cutOff.slice();
+    }
+  }
+
+  // A pretended fire must not get into what nodes keep for a real one.
+  private boolean fallbacksDue() {
+    return !exercises.drilling() && fallbacks.due(stepMs);
+  }
+
+  /**
+   * Resets these sensors' latches, or all for an empty list, and returns those that were latched. A
+   * sensor that is still hot latches again.
+   */
+  public List<String> reset(List<String> sensors) {
+    Ledger ledger = picture.ledger();
+    sensors.stream()
+        .filter(sensor -> !ledger.latched().contains(sensor))
+        .forEach(picture.roster()::requireSensor);
+    List<String> latched =
+        ledger.latched().stream().filter(id -> sensors.isEmpty() || sensors.contains(id)).toList();
+    latched.forEach(picture::reset);
+    if (!latched.isEmpty() && !picture.alarm()) {
+      ledger.countResets(ledger.resets() + 1);
+    }
+    if (sensors.isEmpty()) {
+      releaseHeldAlarms();
+    }
+    dispatch.soonToAll();
+    return latched;
+  }
+
+  private void releaseHeldAlarms() {
+    for (NodeLink peer : picture.roster().peers()) {
+      Status status = peer.status(stepMs);
+      if (status != null && status.holdsResets() != null) {
+        picture.ledger().countResets(Math.min(status.holdsResets(), Intake.LARGEST_COUNT) + 1);
+      }
+    }
+  }
+
+  /** Closes an area for works, in place of any closure with the same id. */
+  public void close(Closure closure) {
+    picture.area(closure);
+    picture.ledger().close(closure);
+  }
+
+  public void reopen(String id) {
+    picture.ledger().reopen(id);
+  }
+
+  /** Flashes all signs, and routes round the zones of these sensors as if they were closed. */
+  public void startDrill(long nowMs, List<String> sensors, long durationMs) {
+    exercises.startDrill(nowMs, sensors, durationMs);
+  }
+
+  public void endDrill() {
+    exercises.endDrill();
+  }
+
+  /** Blinks one sign. */
+  public void identify(long nowMs, String sign, long durationMs) {
+    exercises.identify(nowMs, sign, durationMs);
+  }
+
+  /** Shows each aspect in turn on these signs. */
+  public void testSigns(long nowMs, List<String> signs, List<Aspect> aspects, long stepMs) {
+    exercises.walk(nowMs, signs, aspects, stepMs);
+  }
+
+  public void endTests() {
+    exercises.endTests();
+  }
+
+  /** Goes on with a new planner for the same building, keeping latches, closures and trends. */
+  public void reload(Planner planner) {
+    String id = picture.roster().building().id();
+    if (!planner.building().id().equals(id)) {
+      throw new InputException(
+          "the building's id names its topics, so it cannot change from "
+              + Words.quote(id)
+              + " while the gateway runs; restart the gateway and enroll the nodes again");
+    }
+    picture.reload(stepMs, planner);
+    exercises.reloaded();
+    dispatch.reloaded(stepMs);
+    fallbacks.redoAll();
+    cutOff.forget();
+    newBuilding = true;
+    // Nobody may see the new planner's calm routes.
+    guide(stepMs);
+  }
+
+  /** To read from, until the next step. */
+  public Planner planner() {
+    return picture.planner();
+  }
+
+  /** How many messages and samples have been ignored, by cause. */
+  public Map<Drop, Long> drops() {
+    return intake.drops();
+  }
+
+  /** Takes time by the number of devices, so share one among all who ask. */
+  public Snapshot snapshot(long nowMs) {
+    cutOff.slice();
+    Snapshots parts = new Snapshots(picture, exercises, nowMs);
+    return new Snapshot(
+        picture.roster().building(),
+        situation,
+        parts.zones(),
+        parts.signs(),
+        parts.nodes(),
+        faults.list(),
+        picture.ledger().closures(),
+        exercises.drill(nowMs),
+        cutOff.list());
+  }
+}

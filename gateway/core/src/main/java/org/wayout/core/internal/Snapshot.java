@@ -1,0 +1,66 @@
+package org.wayout.core.internal;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wayout.common.internal.Aspect;
+import org.wayout.common.internal.ZoneState;
+import org.wayout.planner.internal.building.Building;
+import org.wayout.protocol.internal.message.Briefing;
+import org.wayout.protocol.internal.message.Status;
+
+/** The gateway at one moment. Zones and signs come in the order of the building file. */
+public record Snapshot(
+    Building building,
+    Briefing.Situation situation,
+    List<Zone> zones,
+    List<SignState> signs,
+    List<Node> nodes,
+    List<Fault> faults,
+    List<Closure> closures,
+    @Nullable Drill drill,
+    List<CutOff> cutOff) {
+
+  /**
+   * @param celsius the last good temperature, however old
+   * @param ageMs since the last good reading, if there has been one
+   */
+  public record Zone(
+      String sensor,
+      ZoneState state,
+      boolean latched,
+      boolean lost,
+      @Nullable Double celsius,
+      double risePerMinuteC,
+      @Nullable Long ageMs) {}
+
+  /**
+   * @param shown what its node has just reported; null if it is dark or nothing is known
+   * @param test what a walk test shows in place of the command
+   */
+  public record SignState(
+      String sign,
+      Aspect commanded,
+      @Nullable Aspect shown,
+      @Nullable Aspect test,
+      boolean identifying) {}
+
+  /**
+   * @param obeys null unless the node has just sent its status
+   * @param unassigned the temperature of each probe that no sensor names
+   * @param dropped how many of its messages and samples were ignored
+   */
+  public record Node(
+      String id,
+      boolean online,
+      @Nullable Long ageMs,
+      Status.@Nullable Obeys obeys,
+      Map<String, Double> unassigned,
+      long dropped) {}
+
+  /** A drill, and the sensors at which it pretends a fire. */
+  public record Drill(List<String> sensors, long remainingMs) {}
+
+  /** A patch of floor with no way out, as cells of the planner's graph. */
+  public record CutOff(int floor, int[] cells) {}
+}

@@ -1,8 +1,0 @@
-/**
- * The design review of {@code check}: what a building's sensors and signs would fail to do, found
- * by setting each zone on fire in turn.
- */
-@NullMarked
-package org.wayout.planner.internal.review;
-
-import org.jspecify.annotations.NullMarked;

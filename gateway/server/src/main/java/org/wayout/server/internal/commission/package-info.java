@@ -1,8 +1,0 @@
-/**
- * Commissioning: finding and binding probes, walk tests, their recorded results and the hand-over
- * report.
- */
-@NullMarked
-package org.wayout.server.internal.commission;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * A whole gateway, put together from the packages below: its data folder, broker, live loop and web
- * server. The serve command, the demo and the tests all start it here.
- */
-@NullMarked
-package org.wayout.server.internal;
-
-import org.jspecify.annotations.NullMarked;

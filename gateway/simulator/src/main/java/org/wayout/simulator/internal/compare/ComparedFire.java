@@ -1,0 +1,39 @@
+package org.wayout.simulator.internal.compare;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.wayout.planner.internal.building.Building;
+import org.wayout.simulator.internal.physical.Incident;
+import org.wayout.simulator.internal.physical.Outcome;
+import org.wayout.simulator.internal.physical.Scenario;
+import org.wayout.simulator.internal.physical.Venue;
+
+/** One seeded fire, and how every contender fared in it. */
+record ComparedFire(Building building, Scenario scenario, int bound, Map<Run, Outcome> outcomes) {
+
+  record Run(Contender contender, double obedience) {}
+
+  static ComparedFire of(Venue venue, Scenario scenario) {
+    var incident = new Incident(venue, scenario);
+    Map<Run, Outcome> outcomes = new LinkedHashMap<>();
+    for (Contender contender : Contender.values()) {
+      for (double obedience : contender.obediences()) {
+        outcomes.put(new Run(contender, obedience), incident.evacuate(contender.guide, obedience));
+      }
+    }
+    return new ComparedFire(venue.building(), scenario, incident.bound(), outcomes);
+  }
+
+  Outcome outcome(Contender contender, double obedience) {
+    return Objects.requireNonNull(outcomes.get(new Run(contender, obedience)));
+  }
+
+  int people() {
+    return outcome(Contender.FIXED, 1).people();
+  }
+
+  int evacuated(Contender contender, double obedience) {
+    return outcome(contender, obedience).evacuated();
+  }
+}

@@ -1,0 +1,37 @@
+package org.wayout.simulator.internal.replay;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.wayout.host.internal.files.Delimited;
+
+/** Numbers in cells, which a spreadsheet may have saved with their unit. */
+final class CellNumbers {
+  private static final Pattern UNIT =
+      Pattern.compile("(?i)(?<=[\\d.])\\p{Z}*((?:[°º]|deg)?\\p{Z}*[cfk]|[°℃℉]|s)$");
+
+  private CellNumbers() {}
+
+  static boolean isNumber(String cell) {
+    return !Double.isNaN(numbers(List.of(cell))[0]);
+  }
+
+  /** A column's numbers, with NaN for each cell that holds none. */
+  static double[] numbers(List<String> column) {
+    List<String> bare = column.stream().map(cell -> UNIT.matcher(cell).replaceFirst("")).toList();
+    char mark = Delimited.decimalMark(bare);
+    char other = mark == '.' ? ',' : '.';
+    return bare.stream()
+        .mapToDouble(
+            cell -> {
+              double number = Delimited.number(cell, mark);
+              return Double.isNaN(number) ? Delimited.number(cell, other) : number;
+            })
+        .toArray();
+  }
+
+  /** The unit that follows a cell's number, or nothing. */
+  static String unit(String cell) {
+    var unit = UNIT.matcher(cell);
+    return unit.find() ? unit.group(1) : "";
+  }
+}

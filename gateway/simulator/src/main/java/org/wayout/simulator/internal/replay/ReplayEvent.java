@@ -1,0 +1,16 @@
+package org.wayout.simulator.internal.replay;
+
+import org.wayout.common.internal.Aspect;
+import org.wayout.common.internal.ZoneState;
+
+/** Something that the gateway would have done, at a time on the recording's clock. */
+public sealed interface ReplayEvent {
+  long timeMs();
+
+  /** A zone's state, latch or loss changed. {@code celsius} is NaN without a fresh temperature. */
+  record Zone(
+      long timeMs, String sensor, ZoneState state, boolean latched, boolean lost, double celsius)
+      implements ReplayEvent {}
+
+  record Sign(long timeMs, String sign, Aspect aspect) implements ReplayEvent {}
+}

@@ -1,0 +1,65 @@
+package org.wayout.web.internal.commission;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.wayout.building.internal.file.BuildingEdit;
+import org.wayout.building.internal.file.BuildingFile;
+import org.wayout.common.internal.InputException;
+import org.wayout.common.internal.ProbeId;
+import org.wayout.common.internal.SavedText;
+import org.wayout.common.internal.SensorWiring;
+import org.wayout.common.internal.Words;
+import org.wayout.planner.internal.building.Building;
+import org.wayout.planner.internal.building.Sensor;
+
+/** A probe for a sensor, and the node that hears it, if any does. */
+record Binding(String sensor, ProbeId probe, @Nullable String heardBy) {
+  static ProbeId probe(String typed) {
+    return ProbeId.parse(typed)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Words.quote(typed)
+                        + " is not a DS18B20's id, or is mistyped; one looks like 28-000006c5aefc"));
+  }
+
+  static boolean possible(Sensor sensor) {
+    return sensor.wiring() == null || sensor.wiring() instanceof SensorWiring.Probe;
+  }
+
+  /** The building file with this binding, and otherwise as it was saved. */
+  byte[] applyTo(byte[] file, String fileName) {
+    Building building = BuildingFile.read(file).building(fileName);
+    Sensor old = InstalledDevice.sensor(building, sensor);
+    var wiring = new SensorWiring.Probe(probe);
+    if (!possible(old)) {
+      throw new InputException(
+          "sensor %s is a %s; take that out of the building file before giving it a probe"
+              .formatted(
+                  Words.quote(sensor), old.isContact() ? "contact" : "Bluetooth thermometer"));
+    }
+    Optional<Sensor> holder =
+        building.sensors().stream()
+            .filter(other -> wiring.equals(other.wiring()) && !other.id().equals(sensor))
+            .findFirst();
+    if (holder.isPresent()) {
+      throw new InputException(
+          "probe %s belongs to sensor %s; take it out of line %s of the building file first"
+              .formatted(probe, Words.quote(holder.get().id()), holder.get().line()));
+    }
+    String node = heardBy == null ? old.node() : heardBy;
+    if (node == null) {
+      throw new InputException(
+          "no node hears probe %s, and sensor %s names none; connect the probe first"
+              .formatted(probe, Words.quote(sensor)));
+    }
+    var bound =
+        new Sensor(old.id(), old.at(), old.rangeM(), old.thresholds(), node, wiring, old.line());
+    List<Sensor> sensors =
+        building.sensors().stream().map(each -> each.equals(old) ? bound : each).toList();
+    SavedText saved = SavedText.decode(file);
+    return saved.encode(
+        BuildingEdit.rewrite(saved.text(), building.withDevices(sensors, building.signs())));
+  }
+}

@@ -1,0 +1,14 @@
+package org.wayout.web.internal.evacuee;
+
+import org.wayout.planner.internal.building.Place;
+
+/**
+ * Where a phone is: in front of a sign, or somewhere near an access point.
+ *
+ * @param sign the sign's index, or -1 for an access point
+ */
+record Spot(int sign, Place at, String name) {
+  boolean isSign() {
+    return sign >= 0;
+  }
+}

@@ -1,0 +1,178 @@
+package org.wayout.web.internal.operate;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.wayout.common.internal.Arrow;
+import org.wayout.common.internal.InputException;
+import org.wayout.common.internal.Words;
+import org.wayout.common.internal.ZoneState;
+import org.wayout.core.internal.Closure;
+import org.wayout.core.internal.Snapshot;
+import org.wayout.server.internal.journal.Entry;
+import org.wayout.server.internal.live.GatewayHealth;
+import org.wayout.server.internal.live.Site;
+import org.wayout.web.internal.http.Bodies;
+import org.wayout.web.internal.http.Endpoints;
+import org.wayout.web.internal.http.RouteAccess;
+
+/** What an operator can see and do. Each action answers with a {@code message} for a person. */
+public final class OperatorEndpoints implements Endpoints {
+  private static final int USUAL_DRILL_S = 600;
+  private static final int NAMED_IDS = 10;
+
+  record ResetRequest(@Nullable List<String> sensors) {}
+
+  record DrillRequest(@Nullable List<String> sensors, @Nullable Integer seconds) {}
+
+  private final Site site;
+
+  public OperatorEndpoints(Site site) {
+    this.site = site;
+  }
+
+  @Override
+  public String description() {
+    return "openapi/operate.yaml";
+  }
+
+  @Override
+  public void register(RoutesConfig routes) {
+    routes.get("/api/v1/status", ctx -> ctx.json(SiteStatus.of(site)));
+    routes.post("/api/v1/reset", this::reset);
+    routes.get("/api/v1/closures", ctx -> ctx.json(Map.of("closures", site.snapshot().closures())));
+    routes.post("/api/v1/closures", this::closeForWorks);
+    routes.delete("/api/v1/closures/{id}", this::reopen);
+    routes.post("/api/v1/drill", this::startDrill);
+    routes.delete("/api/v1/drill", this::endDrill);
+    routes.post("/api/v1/reload", this::reload);
+  }
+
+  private void reset(Context ctx) {
+    List<String> sensors = ids(Bodies.json(ctx, ResetRequest.class).sensors());
+    List<String> reset =
+        site.act(
+            RouteAccess.user(ctx),
+            core -> core.reset(sensors),
+            ids ->
+                ids.isEmpty() ? "reset, with nothing latched" : "reset " + String.join(", ", ids));
+    List<String> hot =
+        site.snapshot().zones().stream()
+            .filter(zone -> zone.state().atLeast(ZoneState.ALARM))
+            .map(Snapshot.Zone::sensor)
+            .toList();
+    String message =
+        (reset.isEmpty() ? "Nothing was latched." : "Reset " + few(reset) + ".")
+            + (hot.isEmpty() ? "" : " Still hot or latched: " + few(hot) + ".");
+    ctx.json(Map.of("reset", reset, "still_hot", hot, "message", message + unstored()));
+  }
+
+  private void closeForWorks(Context ctx) {
+    ClosureRequest request = Bodies.json(ctx, ClosureRequest.class);
+    Closure closure =
+        site.act(
+            RouteAccess.user(ctx),
+            core -> {
+              Snapshot now = core.snapshot(site.nowMs());
+              Closure complete = request.complete(now.building(), now.closures());
+              core.close(complete);
+              return complete;
+            },
+            closed -> "closed " + describe(closed));
+    String message = "Closed " + describe(closure) + "." + effects() + unstored();
+    ctx.json(Map.of("closure", closure, "message", message));
+  }
+
+  private void reopen(Context ctx) {
+    String id = ctx.pathParam("id");
+    String what = Words.quote(id);
+    site.act(
+        RouteAccess.user(ctx),
+        "reopened " + what,
+        core -> {
+          core.reopen(id);
+          return id;
+        });
+    ctx.json(Map.of("message", "Reopened " + what + "." + unstored()));
+  }
+
+  private void startDrill(Context ctx) {
+    DrillRequest request = Bodies.json(ctx, DrillRequest.class);
+    List<String> sensors = ids(request.sensors());
+    int seconds = Objects.requireNonNullElse(request.seconds(), USUAL_DRILL_S);
+    String drill =
+        "a drill of "
+            + seconds
+            + " s"
+            + (sensors.isEmpty() ? "" : ", with a pretended fire at " + few(sensors));
+    site.act(
+        RouteAccess.user(ctx),
+        "started " + drill,
+        core -> {
+          core.startDrill(site.nowMs(), sensors, seconds * 1000L);
+          return drill;
+        });
+    ctx.json(Map.of("message", "Started " + drill + "." + effects()));
+  }
+
+  private void endDrill(Context ctx) {
+    boolean running = site.snapshot().drill() != null;
+    if (running) {
+      site.act(
+          RouteAccess.user(ctx),
+          "ended the drill",
+          core -> {
+            core.endDrill();
+            return true;
+          });
+    }
+    ctx.json(Map.of("message", running ? "The drill is over." : "No drill was running."));
+  }
+
+  private void reload(Context ctx) {
+    site.record(Entry.action(RouteAccess.user(ctx), "asked to reload the building file"));
+    boolean changed = site.file().reload();
+    ctx.json(Map.of("message", changed ? "Reloaded." : "The building file is already in force."));
+  }
+
+  private String effects() {
+    List<Snapshot.SignState> signs = site.snapshot().signs();
+    List<String> trapped =
+        signs.stream()
+            .filter(sign -> sign.commanded().arrow() == Arrow.NONE)
+            .map(Snapshot.SignState::sign)
+            .toList();
+    long diverted = signs.stream().filter(sign -> sign.commanded().diverted()).count();
+    return " Signs diverted: "
+        + diverted
+        + "."
+        + (trapped.isEmpty() ? "" : " WARNING: there is now no way out at " + few(trapped) + ".");
+  }
+
+  private String unstored() {
+    String problem = site.problems().get(GatewayHealth.Part.STATE);
+    return problem == null ? "" : " WARNING: " + problem + ".";
+  }
+
+  private static String describe(Closure closure) {
+    return Words.quote(closure.id())
+        + (closure.from().equals(closure.to()) ? " at " : " from " + closure.from() + " to ")
+        + closure.to()
+        + (closure.reason().isEmpty() ? "" : " (" + closure.reason() + ")");
+  }
+
+  private static List<String> ids(@Nullable List<String> given) {
+    if (given != null && given.stream().anyMatch(Objects::isNull)) {
+      throw new InputException("\"sensors\" must be a list of ids");
+    }
+    return given == null ? List.of() : given;
+  }
+
+  private static String few(List<String> ids) {
+    return String.join(", ", ids.subList(0, Math.min(ids.size(), NAMED_IDS)))
+        + (ids.size() > NAMED_IDS ? " and " + (ids.size() - NAMED_IDS) + " more" : "");
+  }
+}
