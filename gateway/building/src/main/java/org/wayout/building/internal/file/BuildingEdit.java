@@ -230,7 +230,7 @@ public final class BuildingEdit {
           .collect(Collectors.joining(", ", "{", "}"));
     }
     String scalar = plain.toString();
-    if (key.equals("map") && scalar.matches("[#.ES \n]*")) {
+    if (key.equals("map") && scalar.matches("[#.DES \n]*")) {
       return '"' + scalar.replace("\n", "\\n") + '"';
     }
     return BARE.matcher(scalar).matches() && !TEXT_KEYS.contains(key)

@@ -127,9 +127,9 @@ final class FloorReader {
                   + " of floor "
                   + floor.id()
                   + "; "
-                  + (symbol == 'e' || symbol == 's'
+                  + (symbol == 'd' || symbol == 'e' || symbol == 's'
                       ? "write it as a capital"
-                      : "use # for wall, . for floor, E for exit, S for stair, or a space for outside"));
+                      : "use # for wall, . for floor, D for door, E for exit, S for stair, or a space for outside"));
           if (++reported == 3) {
             break;
           }

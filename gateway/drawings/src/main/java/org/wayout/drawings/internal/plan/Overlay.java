@@ -14,7 +14,7 @@ public final class Overlay {
 
   private Overlay() {}
 
-  /** A PNG file with floor in blue, walls in red and exits in green. */
+  /** A PNG file with floor in blue, walls in red, doors in amber and exits in green. */
   public static byte[] png(Grey drawing, double metresPerPixel, List<String> rows, double cellM) {
     double step = Math.max(drawing.width(), drawing.height()) / SIDE_PIXELS;
     Grey sized = drawing.resampled(step, 0);
@@ -29,6 +29,7 @@ public final class Overlay {
               case OUTSIDE -> 0;
               case WALL -> 0x70E02020;
               case FLOOR, STAIR -> 0x382080FF;
+              case DOOR -> 0xA0F0A000;
               case EXIT -> 0xA000A040;
             };
         pen.setColor(new Color(argb, true));

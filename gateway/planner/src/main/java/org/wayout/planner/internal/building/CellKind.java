@@ -6,7 +6,8 @@ public enum CellKind {
   WALL('#'),
   FLOOR('.'),
   EXIT('E'),
-  STAIR('S');
+  STAIR('S'),
+  DOOR('D');
 
   private final char symbol;
 
@@ -21,6 +22,7 @@ public enum CellKind {
       case '.' -> FLOOR;
       case 'E' -> EXIT;
       case 'S' -> STAIR;
+      case 'D' -> DOOR;
       default -> OUTSIDE;
     };
   }
