@@ -35,6 +35,16 @@ public sealed interface SignWiring {
           };
       return pins.containsKey(own) ? own : Lamp.CROSS;
     }
+
+    /**
+     * Whether it has the lamps for an aspect; if not, it shows its cross. An arrow alone at a stair
+     * is read as "down", so it can do without that lamp, but not without {@code up}.
+     */
+    public boolean canShow(Aspect aspect) {
+      return aspect.arrow() == Arrow.NONE
+          || (lampFor(aspect.arrow()) != Lamp.CROSS
+              && (aspect.stairs() != Stairs.UP || pins.containsKey(Lamp.UP)));
+    }
   }
 
   /**

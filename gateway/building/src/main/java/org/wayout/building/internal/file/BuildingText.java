@@ -116,7 +116,13 @@ public final class BuildingText {
   }
 
   private Keys sensor(Sensor sensor) {
-    Keys keys = placed(sensor.id(), sensor.at()).text("node", sensor.node(), null);
+    Keys keys =
+        placed(sensor.id(), sensor.at())
+            .text(
+                "measures",
+                Words.of(sensor.measures()),
+                Words.of(Sensor.usualMeasure(sensor.wiring())))
+            .text("node", sensor.node(), null);
     Thresholds own = sensor.thresholds();
     if (sensor.wiring() instanceof SensorWiring.Probe probe) {
       keys.raw("ds18b20", probe.id());
@@ -151,6 +157,7 @@ public final class BuildingText {
     Keys keys =
         placed(sign.id(), sign.at())
             .raw("faces", Words.of(sign.faces()))
+            .raw("height_mm", sign.statedHeightMm() == null ? null : exact(sign.statedHeightMm()))
             .text("node", sign.node(), null);
     if (sign.wiring() instanceof SignWiring.Lamps lamps) {
       var pins = new Keys();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.ProbeId;
 import org.wayout.common.internal.SensorWiring;
 import org.wayout.common.internal.SignWiring;
@@ -49,6 +50,7 @@ final class DeviceReader {
             "floor",
             "at",
             "node",
+            "measures",
             "range",
             "ds18b20",
             "bluetooth",
@@ -72,6 +74,18 @@ final class DeviceReader {
                         .flatMap(DeviceReader::contact))
             .orElse(null);
     wiringCheck.sensor(name, fields.line(), node, wiring);
+    Measure usual = Sensor.usualMeasure(wiring);
+    Measure measures = fields.choice("measures", Measure.class).orElse(usual);
+    if (wiring != null && measures != usual) {
+      fields.error(
+          "measures",
+          name
+              + " cannot measure \""
+              + Words.of(measures)
+              + "\" as it is wired; write \"measures: "
+              + Words.of(usual)
+              + "\", or change its wiring");
+    }
     Thresholds thresholds =
         thresholds(fields, wiring, radio.flatMap(r -> r.number("max_c", 30, 1000)));
     double rangeM = fields.number("range", 0, 10_000).orElse(Sensor.DEFAULT_RANGE_M);
@@ -80,7 +94,9 @@ final class DeviceReader {
         .flatMap(
             at ->
                 id.map(
-                    text -> new Sensor(text, at, rangeM, thresholds, node, wiring, fields.line())));
+                    text ->
+                        new Sensor(
+                            text, at, measures, rangeM, thresholds, node, wiring, fields.line())));
   }
 
   private Thresholds thresholds(
@@ -182,7 +198,17 @@ final class DeviceReader {
   Optional<Sign> sign(Yaml item) {
     var fields =
         new Fields(
-            item, "a sign", findings, "id", "floor", "at", "faces", "node", "lamps", "matrix");
+            item,
+            "a sign",
+            findings,
+            "id",
+            "floor",
+            "at",
+            "faces",
+            "height_mm",
+            "node",
+            "lamps",
+            "matrix");
     Optional<String> id = ids.read(fields, "sign");
     String name = "sign " + Words.quote(id.orElse("?"));
     String node = fields.text("node").orElse(null);
@@ -198,6 +224,7 @@ final class DeviceReader {
                         .flatMap(DeviceReader::matrix))
             .orElse(null);
     wiringCheck.sign(name, fields.line(), node, wiring);
+    Double heightMm = fields.number("height_mm", 10, 2000).orElse(null);
     Optional<Compass> faces = fields.require("faces", "south").choice("faces", Compass.class);
     return places
         .read(fields, name)
@@ -205,7 +232,9 @@ final class DeviceReader {
             at ->
                 id.flatMap(
                     text ->
-                        faces.map(side -> new Sign(text, at, side, node, wiring, fields.line()))));
+                        faces.map(
+                            side ->
+                                new Sign(text, at, side, heightMm, node, wiring, fields.line()))));
   }
 
   private static SignWiring lamps(Fields fields) {

@@ -110,7 +110,7 @@ class BuildingEditTest {
     List<Sensor> sensors = new ArrayList<>(building.sensors());
     Sensor a = sensors.get(0);
     var probe = new SensorWiring.Probe(new ProbeId(0x6c5aefcL));
-    sensors.set(0, new Sensor("a", a.at(), a.rangeM(), a.thresholds(), null, probe, 0));
+    sensors.set(0, a.withWiring(null, probe));
     assertThat(BuildingEdit.rewrite(FILE, building.withDevices(sensors, List.of())))
         .isEqualTo(FILE.replace("[1, 1], ", "[1, 1], ds18b20: 28-000006c5aefc, "));
   }

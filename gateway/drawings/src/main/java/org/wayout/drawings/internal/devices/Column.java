@@ -52,7 +52,9 @@ record Column(String heading, String key, String inner, boolean numeric) {
                   number("alarm_c", ""),
                   number("limit_c", ""),
                   number("rise_c_per_min", ""),
-                  number("silence_s", "")))
+                  number("silence_s", ""),
+                  text("measures", ""),
+                  number("height_mm", "")))
           .flatMap(columns -> columns)
           .toList();
 

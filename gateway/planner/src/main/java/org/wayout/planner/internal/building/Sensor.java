@@ -1,13 +1,18 @@
 package org.wayout.planner.internal.building;
 
 import org.jspecify.annotations.Nullable;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.SensorWiring;
 import org.wayout.common.internal.Thresholds;
 
-/** A thermometer or a contact, and where it is. It may have no node or wiring yet. */
+/**
+ * A sensor, and where it is. It may have no node or wiring yet. Copy one by its {@code with}
+ * methods, which keep all else.
+ */
 public record Sensor(
     String id,
     Place at,
+    Measure measures,
     double rangeM,
     Thresholds thresholds,
     @Nullable String node,
@@ -28,8 +33,34 @@ public record Sensor(
     return wiring instanceof SensorWiring.Bluetooth ? 60_000 : Thresholds.DEFAULT.silenceMs();
   }
 
+  /** What a sensor measures where the file does not say. */
+  public static Measure usualMeasure(@Nullable SensorWiring wiring) {
+    return wiring instanceof SensorWiring.Contact ? Measure.DETECTOR : Measure.TEMPERATURE;
+  }
+
+  /** A new sensor that measures what is usual for its wiring. */
+  public Sensor(
+      String id,
+      Place at,
+      double rangeM,
+      Thresholds thresholds,
+      @Nullable String node,
+      @Nullable SensorWiring wiring,
+      int line) {
+    this(id, at, usualMeasure(wiring), rangeM, thresholds, node, wiring, line);
+  }
+
+  public Sensor withThresholds(Thresholds other) {
+    return new Sensor(id, at, measures, rangeM, other, node, wiring, line);
+  }
+
+  public Sensor withWiring(@Nullable String otherNode, @Nullable SensorWiring other) {
+    return new Sensor(id, at, measures, rangeM, thresholds, otherNode, other, line);
+  }
+
+  /** Whether it is on or off, however it is wired. */
   public boolean isContact() {
-    return wiring instanceof SensorWiring.Contact;
+    return measures == Measure.DETECTOR;
   }
 
   /**

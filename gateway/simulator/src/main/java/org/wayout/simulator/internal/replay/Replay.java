@@ -138,13 +138,7 @@ public final class Replay {
 
   private static Sensor withSilence(Sensor sensor, long silenceMs) {
     Thresholds own = sensor.thresholds();
-    return new Sensor(
-        sensor.id(),
-        sensor.at(),
-        sensor.rangeM(),
-        new Thresholds(own.risePerMinuteC(), own.alarmC(), own.limitC(), silenceMs),
-        sensor.node(),
-        sensor.wiring(),
-        sensor.line());
+    return sensor.withThresholds(
+        new Thresholds(own.risePerMinuteC(), own.alarmC(), own.limitC(), silenceMs));
   }
 }

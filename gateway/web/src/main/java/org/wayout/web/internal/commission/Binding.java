@@ -25,7 +25,8 @@ record Binding(String sensor, ProbeId probe, @Nullable String heardBy) {
   }
 
   static boolean possible(Sensor sensor) {
-    return sensor.wiring() == null || sensor.wiring() instanceof SensorWiring.Probe;
+    return (sensor.wiring() == null && !sensor.isContact())
+        || sensor.wiring() instanceof SensorWiring.Probe;
   }
 
   /** The building file with this binding, and otherwise as it was saved. */
@@ -37,7 +38,7 @@ record Binding(String sensor, ProbeId probe, @Nullable String heardBy) {
       throw new InputException(
           "sensor %s is a %s; take that out of the building file before giving it a probe"
               .formatted(
-                  Words.quote(sensor), old.isContact() ? "contact" : "Bluetooth thermometer"));
+                  Words.quote(sensor), old.isContact() ? "detector" : "Bluetooth thermometer"));
     }
     Optional<Sensor> holder =
         building.sensors().stream()
@@ -54,8 +55,7 @@ record Binding(String sensor, ProbeId probe, @Nullable String heardBy) {
           "no node hears probe %s, and sensor %s names none; connect the probe first"
               .formatted(probe, Words.quote(sensor)));
     }
-    var bound =
-        new Sensor(old.id(), old.at(), old.rangeM(), old.thresholds(), node, wiring, old.line());
+    var bound = old.withWiring(node, wiring);
     List<Sensor> sensors =
         building.sensors().stream().map(each -> each.equals(old) ? bound : each).toList();
     SavedText saved = SavedText.decode(file);
