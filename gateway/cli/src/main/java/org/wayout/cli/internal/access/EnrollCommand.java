@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.wayout.cli.internal.shared.JsonOption;
 import org.wayout.cli.internal.shared.Terminal;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
@@ -63,8 +64,7 @@ public final class EnrollCommand implements Runnable {
   @Option(names = "--list", description = "Only show which nodes are enrolled.")
   private boolean list;
 
-  @Option(names = "--json", description = "Print one JSON document.")
-  private boolean json;
+  @Mixin private JsonOption json = new JsonOption();
 
   private record Written(String node, String file, List<String> gateways) {}
 
@@ -164,7 +164,7 @@ public final class EnrollCommand implements Runnable {
   }
 
   private void report(List<Written> written) {
-    PrintWriter person = json ? terminal.err() : terminal.out();
+    PrintWriter person = json.wanted() ? terminal.err() : terminal.out();
     for (Written one : written) {
       person.printf(
           "%s: node %s, reporting to %s%n",
@@ -177,7 +177,7 @@ public final class EnrollCommand implements Runnable {
           "A file holds its node's password. Move it there, as /etc/wayout-node/enrollment.json.");
       site.tellMosquitto(person);
     }
-    if (json) {
+    if (json.wanted()) {
       terminal.json(Map.of("enrolled", written));
     }
   }
@@ -188,7 +188,7 @@ public final class EnrollCommand implements Runnable {
     enrolled.forEach(
         node ->
             states.put(node, states.containsKey(node) ? "enrolled" : "enrolled, but not in use"));
-    if (json) {
+    if (json.wanted()) {
       terminal.json(Map.of("nodes", states));
     } else {
       states.forEach((node, state) -> terminal.out().println(Words.printable(node) + ": " + state));

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wayout.cli.internal.shared.JsonOption;
 import org.wayout.cli.internal.shared.Terminal;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
@@ -46,8 +47,7 @@ public final class MosquittoCommand implements Runnable {
               + " There it is access/broker-login.json in the data folder.")
   private @Nullable Path gatewayLogin;
 
-  @Option(names = "--json", description = "Print one JSON document.")
-  private boolean json;
+  @Mixin private JsonOption json = new JsonOption();
 
   @Override
   public void run() {
@@ -63,7 +63,7 @@ public final class MosquittoCommand implements Runnable {
         MosquittoFiles.write(site.dataFolder(), folder, listen, broker.url().getPort());
     MosquittoFiles.admitGateway(site.dataFolder(), building, broker, gatewayLogin);
     site.roll().updateMosquitto();
-    if (json) {
+    if (json.wanted()) {
       terminal.json(Map.of("configuration", configuration.toString(), "broker", broker.toString()));
       return;
     }

@@ -2,12 +2,12 @@ package org.wayout.cli.internal.access;
 
 import java.io.PrintWriter;
 import java.util.Map;
+import org.wayout.cli.internal.shared.JsonOption;
 import org.wayout.cli.internal.shared.Terminal;
 import org.wayout.common.internal.Words;
 import org.wayout.server.internal.access.BrokerLogin;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code wayout revoke}. */
@@ -22,17 +22,16 @@ public final class RevokeCommand implements Runnable {
   @Parameters(paramLabel = "NODE", description = "The node's id.")
   private String node = "";
 
-  @Option(names = "--json", description = "Print one JSON document.")
-  private boolean json;
+  @Mixin private JsonOption json = new JsonOption();
 
   @Override
   public void run() {
     BrokerLogin gone = site.roll().revoke(node, site.namedBuilding());
-    PrintWriter person = json ? terminal.err() : terminal.out();
+    PrintWriter person = json.wanted() ? terminal.err() : terminal.out();
     person.println(
         "Revoked " + Words.quote(node) + ". If there is a second gateway, do so there too.");
     site.tellMosquitto(person);
-    if (json) {
+    if (json.wanted()) {
       terminal.json(Map.of("revoked", Map.of("building", gone.building(), "node", node)));
     }
   }

@@ -8,13 +8,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Set;
 import org.wayout.cli.internal.shared.DataFolder;
+import org.wayout.cli.internal.shared.JsonOption;
 import org.wayout.cli.internal.shared.Terminal;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
 import org.wayout.server.internal.access.Operators;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code wayout user}. */
@@ -59,11 +59,9 @@ public final class UserCommand {
   }
 
   @Command(description = "List the operators.", footer = "%nExample:%n  wayout user list")
-  void list(
-      @Option(names = "--json", description = "Print one JSON document.") boolean json,
-      @Mixin DataFolder data) {
+  void list(@Mixin JsonOption json, @Mixin DataFolder data) {
     Set<String> names = new Operators(data.path()).hashes().keySet();
-    if (json) {
+    if (json.wanted()) {
       terminal.json(Map.of("operators", names));
     } else if (names.isEmpty()) {
       terminal.err().println("There is no operator yet; add one with \"wayout user add NAME\".");

@@ -44,7 +44,7 @@ public final class CommissionCommand {
     @Override
     public void run() {
       CommissioningProgress progress = progress();
-      if (json) {
+      if (json.wanted()) {
         printJson(progress);
       } else {
         say(progress.summary());
@@ -61,7 +61,7 @@ public final class CommissionCommand {
     @Override
     public void run() {
       var probes = progress().probes();
-      if (json) {
+      if (json.wanted()) {
         printJson(Map.of("probes", probes));
         return;
       }
@@ -160,7 +160,7 @@ public final class CommissionCommand {
         throw new InputException(file + ": cannot be written: " + UserFiles.describe(e), e);
       }
       say("Wrote " + file + ". " + progress.summary());
-      if (json) {
+      if (json.wanted()) {
         printJson(Map.of("file", file.toString(), "passed", progress.passed()));
       }
     }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wayout.cli.internal.operate.RunningGateway;
+import org.wayout.cli.internal.shared.JsonOption;
 import org.wayout.cli.internal.shared.Terminal;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
@@ -18,7 +19,6 @@ import org.wayout.web.internal.commission.CommissionEndpoints;
 import org.wayout.web.internal.commission.CommissioningProgress;
 import org.wayout.web.internal.http.ApiJson;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** What the commissioning commands share: the gateway on one side, the installer on the other. */
 abstract class CommissioningDialog implements Runnable {
@@ -27,8 +27,7 @@ abstract class CommissioningDialog implements Runnable {
   @Mixin Terminal terminal = new Terminal();
   @Mixin private RunningGateway gateway = new RunningGateway();
 
-  @Option(names = "--json", description = "Print one JSON document.")
-  boolean json;
+  @Mixin JsonOption json = new JsonOption();
 
   private @Nullable BufferedReader keyboard;
 
@@ -58,7 +57,7 @@ abstract class CommissioningDialog implements Runnable {
 
   /** Prints the gateway's answer as this command's outcome. */
   void conclude(JsonNode answer) {
-    if (json) {
+    if (json.wanted()) {
       terminal.json(answer);
     } else {
       say(answer.path("message").asText());
@@ -72,7 +71,7 @@ abstract class CommissioningDialog implements Runnable {
 
   /** A line for a person, which stays out of a JSON document. */
   void say(String line) {
-    PrintWriter person = json ? terminal.err() : terminal.out();
+    PrintWriter person = json.wanted() ? terminal.err() : terminal.out();
     person.println(Words.printable(line));
     person.flush();
   }

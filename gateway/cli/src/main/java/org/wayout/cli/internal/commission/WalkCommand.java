@@ -54,7 +54,7 @@ final class WalkCommand extends CommissioningDialog {
         outcomes.put(row.id(), judge(row.id()));
       }
     }
-    if (json) {
+    if (json.wanted()) {
       printJson(Map.of("signs", outcomes));
     }
   }

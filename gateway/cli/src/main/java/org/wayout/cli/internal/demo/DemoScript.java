@@ -19,6 +19,7 @@ import org.wayout.planner.internal.building.Sign;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.server.internal.journal.Entry;
 import org.wayout.server.internal.live.Site;
+import org.wayout.server.internal.live.SiteViews;
 
 /** What happens to the demo's building: calm, then fires, and on request calm again. */
 final class DemoScript {
@@ -46,9 +47,9 @@ final class DemoScript {
     this.site = site;
     this.nodes = nodes;
 
-    graph = site.call(core -> core.planner().graph());
+    graph = site.views().now().geometry().graph();
     building = graph.building();
-    tellingPlaces = site.call(core -> mostTellingFirst(core.planner()));
+    tellingPlaces = mostTellingFirst(new Planner(building, 0));
     sinceMs = site.nowMs();
   }
 
@@ -78,8 +79,8 @@ final class DemoScript {
       sinceMs = nowMs;
     } else if (phase == Phase.CALM && nowMs - sinceMs >= CALM_MS) {
       ignite(null);
-    } else if (phase == Phase.COOLING && site.call(core -> readsCool(core.planner()))) {
-      site.act("demo", "reset to start over", core -> core.reset(List.of()));
+    } else if (phase == Phase.COOLING && readsCool()) {
+      site.commands().reset("demo", List.of());
       enter(Phase.CALM);
     }
   }
@@ -131,10 +132,14 @@ final class DemoScript {
   }
 
   /** A reading that was on its way when the fires went out is hot, so wait for a later one. */
-  private boolean readsCool(Planner planner) {
-    return IntStream.range(0, building.sensors().size())
-        .mapToObj(planner::watch)
-        .allMatch(watch -> watch.heardMs() > sinceMs + 1200 && !(watch.celsius() > 30));
+  private boolean readsCool() {
+    SiteViews.Moment now = site.views().recent();
+    return now.snapshot().zones().stream()
+        .allMatch(
+            zone ->
+                zone.ageMs() != null
+                    && now.atMs() - zone.ageMs() > sinceMs + 1200
+                    && (zone.celsius() == null || zone.celsius() <= 30));
   }
 
   private Place nextPlace() {

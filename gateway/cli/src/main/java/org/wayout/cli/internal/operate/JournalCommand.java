@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wayout.cli.internal.shared.DataFolder;
+import org.wayout.cli.internal.shared.JsonOption;
 import org.wayout.cli.internal.shared.Terminal;
 import org.wayout.common.internal.InputException;
 import org.wayout.server.internal.journal.Entry;
@@ -54,8 +55,7 @@ public final class JournalCommand implements Runnable {
   @Option(names = "--csv", description = "Export as CSV.")
   private boolean csv;
 
-  @Option(names = "--json", description = "Export as JSON.")
-  private boolean json;
+  @Mixin private JsonOption json = new JsonOption();
 
   @Option(
       names = "--readings",
@@ -66,13 +66,13 @@ public final class JournalCommand implements Runnable {
 
   @Override
   public void run() {
-    if (json && (csv || readings)) {
+    if (json.wanted() && (csv || readings)) {
       throw new InputException("--json does not go with --csv or --readings; choose one");
     }
     if (last != null && last < 1) {
       throw new InputException("--last must be 1 or more");
     }
-    boolean shortList = !csv && !json && from == null;
+    boolean shortList = !csv && !json.wanted() && from == null;
     int limit = last != null ? last : shortList ? LISTED : Integer.MAX_VALUE;
     var query = new Query(Query.time(from), Query.time(to), Query.kinds(kinds), null, limit);
     var journal = new Journal(data.path());
@@ -84,7 +84,7 @@ public final class JournalCommand implements Runnable {
       exportReadings(journal, query.from(), query.to());
     } else if (csv) {
       JournalCsv.entries(journal, query, terminal.out());
-    } else if (json) {
+    } else if (json.wanted()) {
       terminal.json(ApiJson.MAPPER.valueToTree(Map.of("entries", journal.entries(query))));
     } else {
       list(journal.entries(query), last == null && shortList);

@@ -2,18 +2,17 @@ package org.wayout.cli.internal.operate;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.stream.Stream;
+import org.wayout.cli.internal.shared.JsonOption;
 import org.wayout.cli.internal.shared.Terminal;
 import org.wayout.common.internal.Words;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** A command that makes one request of the running gateway and prints its answer. */
 abstract class OperatorCommand implements Runnable {
   @Mixin private RunningGateway gateway = new RunningGateway();
   @Mixin private Terminal terminal = new Terminal();
 
-  @Option(names = "--json", description = "Print the gateway's answer as JSON.")
-  private boolean json;
+  @Mixin private JsonOption json = new JsonOption();
 
   abstract JsonNode ask(RunningGateway gateway);
 
@@ -25,7 +24,7 @@ abstract class OperatorCommand implements Runnable {
   @Override
   public final void run() {
     JsonNode answer = ask(gateway);
-    if (json) {
+    if (json.wanted()) {
       terminal.json(answer);
     } else {
       lines(answer).map(Words::printable).forEach(terminal.out()::println);

@@ -10,11 +10,11 @@ import org.wayout.building.internal.file.BuildingFile;
 import org.wayout.building.internal.file.Finding;
 import org.wayout.building.internal.review.DesignReview;
 import org.wayout.cli.internal.shared.BuildingFiles;
+import org.wayout.cli.internal.shared.JsonOption;
 import org.wayout.cli.internal.shared.Terminal;
 import org.wayout.planner.internal.building.Building;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code wayout check}. */
@@ -28,8 +28,7 @@ public final class CheckCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "The building file.")
   private Path file = Path.of("");
 
-  @Option(names = "--json", description = "Print one JSON document.")
-  private boolean json;
+  @Mixin private JsonOption json = new JsonOption();
 
   private record Problem(int line, String message) {}
 
@@ -43,7 +42,7 @@ public final class CheckCommand implements Callable<Integer> {
         Stream.concat(read.warnings().stream(), review.stream())
             .sorted(Comparator.comparingInt(Finding::line))
             .toList();
-    if (json) {
+    if (json.wanted()) {
       terminal.json(new Report(problems(read.errors()), problems(warnings)));
     } else {
       PrintWriter out = terminal.out();

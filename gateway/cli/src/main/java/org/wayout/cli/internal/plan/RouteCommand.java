@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wayout.cli.internal.shared.JsonOption;
 import org.wayout.cli.internal.shared.Terminal;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.SensorWatch;
@@ -53,8 +54,7 @@ public final class RouteCommand implements Runnable {
           "Where the responder goes, or the id of a place, sign or sensor. Default: the nearest exit.")
   private @Nullable String destination;
 
-  @Option(names = "--json", description = "Print one JSON document.")
-  private boolean json;
+  @Mixin private JsonOption json = new JsonOption();
 
   private record Answer(
       boolean reachable,
@@ -76,7 +76,7 @@ public final class RouteCommand implements Runnable {
     int[] cells = starts.stream().map(places::walkable).mapToInt(graph::cell).toArray();
     IntFunction<Route> way = responder ? responderWays(graph, places) : planner::route;
     List<Route> routes = Arrays.stream(cells).mapToObj(way).toList();
-    if (json) {
+    if (json.wanted()) {
       terminal.json(
           Map.of("routes", routes.stream().map(route -> answer(planner, route)).toList()));
       return;

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.wayout.cli.internal.shared.JsonOption;
 import org.wayout.cli.internal.shared.Terminal;
 import org.wayout.common.internal.Arrow;
 import org.wayout.common.internal.Aspect;
@@ -12,7 +13,6 @@ import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Sign;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code wayout signs}. */
 @Command(
@@ -23,14 +23,13 @@ public final class SignsCommand implements Runnable {
   @Mixin private Terminal terminal = new Terminal();
   @Mixin private Situation situation = new Situation();
 
-  @Option(names = "--json", description = "Print one JSON document.")
-  private boolean json;
+  @Mixin private JsonOption json = new JsonOption();
 
   @Override
   public void run() {
     Planner planner = situation.planner();
     List<Sign> signs = planner.building().signs();
-    if (json) {
+    if (json.wanted()) {
       Map<String, Object> aspects = new LinkedHashMap<>();
       for (int sign = 0; sign < signs.size(); sign++) {
         aspects.put(signs.get(sign).id(), document(planner.aspect(sign)));

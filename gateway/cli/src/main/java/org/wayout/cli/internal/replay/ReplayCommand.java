@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wayout.cli.internal.shared.BuildingFiles;
+import org.wayout.cli.internal.shared.JsonOption;
 import org.wayout.cli.internal.shared.Terminal;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
@@ -72,8 +73,7 @@ public final class ReplayCommand implements Runnable {
       description = "Read the air through a probe with this time constant. Default: 0.")
   private double lagS;
 
-  @Option(names = "--json", description = "Print the timeline as one JSON document.")
-  private boolean json;
+  @Mixin private JsonOption json = new JsonOption();
 
   @Override
   public void run() {
@@ -92,7 +92,7 @@ public final class ReplayCommand implements Runnable {
             new Choices(headingsBySensor(building), time, stepS, scale, dates));
     recording.notes().forEach(note -> terminal.err().println("Note: " + note + "."));
     var timeline = new Timeline(recording, Replay.run(building, recording, lagS));
-    if (json) {
+    if (json.wanted()) {
       terminal.json(timeline.document());
     } else {
       timeline.print(terminal.out());

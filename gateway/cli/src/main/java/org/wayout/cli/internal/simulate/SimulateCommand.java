@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wayout.cli.internal.shared.BuildingFiles;
+import org.wayout.cli.internal.shared.JsonOption;
 import org.wayout.cli.internal.shared.Terminal;
 import org.wayout.common.internal.InputException;
 import org.wayout.planner.internal.building.Building;
@@ -48,8 +49,7 @@ public final class SimulateCommand implements Runnable {
       description = "What the paper's routes keep low. Default: time.")
   private @Nullable String cost;
 
-  @Option(names = "--json", description = "Print the result as one JSON document.")
-  private boolean json;
+  @Mixin private JsonOption json = new JsonOption();
 
   @Override
   public void run() {
@@ -58,7 +58,8 @@ public final class SimulateCommand implements Runnable {
     if (read.model() == ScenarioFile.Model.PHYSICAL) {
       physical.protect(List.of(file, scenario));
       var signs = Inputs.choice("--algorithm", algorithm, PhysicalSimulation.Signs.WAYOUT);
-      physical.run(building, read, signs, Inputs.choice("--cost", cost, Cost.TIME), terminal, json);
+      physical.run(
+          building, read, signs, Inputs.choice("--cost", cost, Cost.TIME), terminal, json.wanted());
     } else {
       physical.requireUnused();
       runPaper(building, read.paper(building));
@@ -77,7 +78,7 @@ public final class SimulateCommand implements Runnable {
     var cells = new CellGraph(building);
     var summary =
         new PaperSummary(cells, search, least, Evacuation.run(cells, paper, search, least));
-    if (json) {
+    if (json.wanted()) {
       terminal.json(summary.json());
     } else {
       summary.lines().forEach(terminal.out()::println);

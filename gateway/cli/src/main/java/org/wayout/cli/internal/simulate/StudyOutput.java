@@ -7,12 +7,14 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
+import org.wayout.cli.internal.shared.JsonOption;
 import org.wayout.cli.internal.shared.Outputs;
 import org.wayout.cli.internal.shared.Terminal;
 import org.wayout.simulator.internal.paper.study.StudyResults;
 import org.wayout.simulator.internal.report.ReportPage;
 import org.wayout.simulator.internal.report.StudyProgress;
 import org.wayout.simulator.internal.report.Table;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What every study shares: a progress bar, a folder for its files, and JSON. A picocli mixin. */
@@ -23,13 +25,12 @@ public final class StudyOutput {
       description = "Write CSV files and an HTML report into this folder.")
   private @Nullable Path folder;
 
-  @Option(names = "--json", description = "Print the results as one JSON document.")
-  private boolean json;
+  @Mixin private JsonOption json = new JsonOption();
 
   private String drawn = "";
 
   public boolean json() {
-    return json;
+    return json.wanted();
   }
 
   /** For a study whose files are its whole point, and so are written without being asked for. */
@@ -86,7 +87,7 @@ public final class StudyOutput {
   /** Runs one of the paper's studies, prints it and saves it. */
   void present(Terminal terminal, String name, Function<StudyProgress, StudyResults> study) {
     StudyResults results = run(terminal, name, study);
-    if (json) {
+    if (json.wanted()) {
       terminal.json(results.json());
     } else {
       terminal.out().println(results.text());

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wayout.cli.internal.shared.BuildingFiles;
+import org.wayout.cli.internal.shared.JsonOption;
 import org.wayout.cli.internal.shared.Outputs;
 import org.wayout.cli.internal.shared.Terminal;
 import org.wayout.common.internal.InputException;
@@ -52,8 +53,7 @@ public final class WiringCommand implements Runnable {
       description = "Write each circuit and each floor into this folder as SVG.")
   private @Nullable Path folder;
 
-  @Option(names = "--json", description = "Print each node's pins, current and warnings as JSON.")
-  private boolean json;
+  @Mixin private JsonOption json = new JsonOption();
 
   @Override
   public void run() {
@@ -75,7 +75,7 @@ public final class WiringCommand implements Runnable {
       terminal.err().println("Wrote the diagrams into " + folder + ".");
     }
     warnOfDevicesWithoutNode(building);
-    if (json) {
+    if (json.wanted()) {
       terminal.json(Map.of("nodes", sheets.sheets().stream().map(WiringCommand::summary).toList()));
     } else {
       sheets.sheets().forEach(this::print);

@@ -82,7 +82,7 @@ final class LiveLoop implements AutoCloseable {
   }
 
   Traffic traffic() {
-    return call(
+    return read(
         current -> {
           var dropped = new TreeMap<>(inbox.dropped());
           current
@@ -95,7 +95,16 @@ final class LiveLoop implements AutoCloseable {
   }
 
   /** Runs on the loop's thread, and returns when the step after it has acted on it. */
-  <T extends @Nullable Object> T call(Function<RunningCore, T> work) {
+  <T> T command(Function<RunningCore, T> work) {
+    return call(work);
+  }
+
+  /** The same for work that changes nothing. */
+  <T> T read(Function<RunningCore, T> work) {
+    return call(work);
+  }
+
+  private <T> T call(Function<RunningCore, T> work) {
     if (running == null) {
       throw new UnavailableException("there is no building yet; draw one at /editor/");
     }

@@ -31,10 +31,12 @@ final class RunningCore {
   private final Surroundings around;
   private final EventWording narrator;
   private final GatewayCore core;
+  private Geometry geometry;
 
   RunningCore(Building building, Surroundings around) {
     this.around = around;
     core = restore(building);
+    geometry = Geometry.of(core.planner());
     narrator = new EventWording(building, around.chronicle());
   }
 
@@ -67,6 +69,15 @@ final class RunningCore {
     return core;
   }
 
+  Geometry geometry() {
+    return geometry;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing two towers cell by cell would be slow.
+  boolean guides(Building building) {
+    return geometry.graph().building() == building;
+  }
+
   long readings() {
     return narrator.readings();
   }
@@ -78,6 +89,7 @@ final class RunningCore {
 
   void reload(Planner planner) {
     core.reload(planner);
+    geometry = Geometry.of(planner);
     narrator.reloaded(planner.building());
   }
 

@@ -4,9 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.wayout.core.internal.GatewayCore;
 import org.wayout.core.internal.Snapshot;
 import org.wayout.mqtt.internal.connection.Endpoint;
 import org.wayout.planner.internal.Planner;
@@ -22,20 +20,18 @@ import org.wayout.server.internal.store.StateFile;
  * there is a building, whatever needs the core answers 503.
  */
 public final class Site implements AutoCloseable {
-  private static final long SNAPSHOT_MS = 200;
   private static final long STALLED_MS = 5000;
   private static final long STORE_ACTION_MS = 2000;
-
-  private record Taken(Snapshot snapshot, long atMs, long revision) {}
 
   private final Path dataFolder;
   private final LiveLoop loop = new LiveLoop();
   private final EventLog chronicle;
+  private final SiteViews views;
+  private final SiteCommands commands;
   private final BrokerLink link;
   private final BuildingSource file;
   private volatile @Nullable Building building;
   private volatile @Nullable StateFile state;
-  private @Nullable Taken taken;
 
   /**
    * @param terminal takes a line for each change, on a thread of its own
@@ -43,6 +39,8 @@ public final class Site implements AutoCloseable {
   public Site(Path buildingFile, Path dataFolder, Endpoint broker, Consumer<String> terminal) {
     this.dataFolder = dataFolder;
     chronicle = new EventLog(dataFolder, terminal);
+    views = new SiteViews(loop, chronicle);
+    commands = new SiteCommands(loop, chronicle, this::awaitStored);
     link = new BrokerLink(broker, loop, chronicle.health());
     file = new BuildingSource(buildingFile, dataFolder, new Loader());
   }
@@ -64,40 +62,24 @@ public final class Site implements AutoCloseable {
     return Optional.ofNullable(building);
   }
 
-  /** Runs between two steps on the core's thread, where every millisecond delays the signs. */
-  public <T extends @Nullable Object> T call(Function<GatewayCore, T> work) {
-    return loop.call(running -> work.apply(running.core()));
+  public SiteViews views() {
+    return views;
   }
 
-  /** A {@link #call} by an operator. Unless it throws, it is journalled as {@code what}. */
-  public <T extends @Nullable Object> T act(
-      String user, String what, Function<GatewayCore, T> work) {
-    return act(user, work, result -> what);
+  public SiteCommands commands() {
+    return commands;
   }
 
-  /** The same, where the words depend on the result. It returns once its effects are stored. */
-  public <T extends @Nullable Object> T act(
-      String user, Function<GatewayCore, T> work, Function<T, String> what) {
-    T done =
-        call(
-            core -> {
-              T result = work.apply(core);
-              chronicle.tell(Entry.action(user, what.apply(result)));
-              return result;
-            });
+  /** The snapshot of {@link SiteViews#recent}. */
+  public Snapshot snapshot() {
+    return views.recent().snapshot();
+  }
+
+  private void awaitStored() {
     StateFile stored = state;
     if (stored != null) {
       stored.awaitWritten(STORE_ACTION_MS);
     }
-    return done;
-  }
-
-  /** Shared among callers: it has every change, but its readings may be a fifth of a second old. */
-  public synchronized Snapshot snapshot() {
-    if (taken == null || taken.revision() != revision() || nowMs() - taken.atMs() >= SNAPSHOT_MS) {
-      taken = call(core -> new Taken(core.snapshot(nowMs()), nowMs(), revision()));
-    }
-    return taken.snapshot();
   }
 
   /** The core's monotonic clock. */
@@ -176,7 +158,7 @@ public final class Site implements AutoCloseable {
       } else {
         // Planning a tower takes seconds, during which the old building goes on guiding.
         var planner = new Planner(next, nowMs());
-        loop.call(
+        loop.command(
             running -> {
               running.reload(planner);
               building = next;

@@ -11,7 +11,6 @@ import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.ProbeId;
 import org.wayout.common.internal.SensorWiring;
 import org.wayout.common.internal.Words;
-import org.wayout.core.internal.GatewayCore;
 import org.wayout.core.internal.Snapshot;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Sensor;
@@ -102,13 +101,7 @@ final class Commissioning {
 
   String identify(String user, String sign, int seconds) {
     requireTestable(look(), sign);
-    site.act(
-        user,
-        "identified sign " + Words.quote(sign),
-        core -> {
-          core.identify(site.nowMs(), sign, seconds * 1000L);
-          return sign;
-        });
+    site.commands().identify(user, sign, seconds);
     return "Sign " + Words.quote(sign) + " blinks for " + seconds + " s.";
   }
 
@@ -116,27 +109,15 @@ final class Commissioning {
     Snapshot now = look();
     List<InstalledDevice> devices = signs.stream().map(sign -> requireTestable(now, sign)).toList();
     String which = signs.size() == 1 ? devices.get(0).name() : signs.size() + " signs";
-    long startMs =
-        site.act(
-            user,
-            "started a walk test of " + which,
-            core -> {
-              long nowMs = site.nowMs();
-              core.testSigns(nowMs, signs, GatewayCore.WALK, stepMs);
-              return nowMs;
-            });
-    devices.forEach(device -> walkEndsMs.put(device, startMs + stepMs * GatewayCore.WALK.size()));
+    long endMs = site.commands().startWalkTest(user, signs, stepMs);
+    devices.forEach(device -> walkEndsMs.put(device, endMs));
     return "Started a walk test of " + which + ". It ends by itself, and at once on real heat.";
   }
 
   String endTests(String user) {
-    site.act(
-        user,
-        "ended the sign tests",
-        core -> {
-          core.endTests();
-          return walkEndsMs.values().removeIf(endMs -> endMs > site.nowMs());
-        });
+    long askedMs = site.nowMs();
+    site.commands().endTests(user);
+    walkEndsMs.values().removeIf(endMs -> endMs > askedMs);
     return "The signs guide as usual again.";
   }
 

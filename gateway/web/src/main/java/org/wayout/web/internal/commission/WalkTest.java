@@ -7,16 +7,16 @@ import org.wayout.common.internal.SignWiring;
 import org.wayout.common.internal.SignWiring.Lamp;
 import org.wayout.common.internal.Stairs;
 import org.wayout.common.internal.Words;
-import org.wayout.core.internal.GatewayCore;
+import org.wayout.server.internal.live.SiteCommands;
 
 /** What an installer should see in a walk test, and what to try if they do not. */
 final class WalkTest {
   private WalkTest() {}
 
   static CommissioningProgress.Step step(Aspect aspect, @Nullable SignWiring wiring) {
-    int step = GatewayCore.WALK.indexOf(aspect) + 1;
+    int step = SiteCommands.WALK.indexOf(aspect) + 1;
     return new CommissioningProgress.Step(
-        step, GatewayCore.WALK.size(), aspect, expect(aspect, wiring));
+        step, SiteCommands.WALK.size(), aspect, expect(aspect, wiring));
   }
 
   static String expect(Aspect aspect, @Nullable SignWiring wiring) {

@@ -19,6 +19,7 @@ import org.wayout.core.internal.Snapshot;
 import org.wayout.planner.internal.building.Floor;
 import org.wayout.server.internal.journal.Query;
 import org.wayout.server.internal.live.Site;
+import org.wayout.server.internal.live.SiteViews;
 import org.wayout.web.internal.http.Endpoints;
 
 /** What the console's page asks for. All of it needs a login, and none of it changes anything. */
@@ -96,14 +97,11 @@ public final class ConsoleEndpoints implements Endpoints {
     if (site.building().isEmpty()) {
       throw new NotFoundResponse("there is no building yet; draw one at /editor/");
     }
-    Snapshot snapshot = site.snapshot();
-    Reporter known = reporter;
-    while (known == null || known.layout().building() != snapshot.building()) {
-      known = new Reporter(site);
-      snapshot = site.call(core -> core.snapshot(site.nowMs()));
+    SiteViews.Moment now = site.views().recent();
+    if (reporter == null || reporter.layout().graph() != now.geometry().graph()) {
+      reporter = new Reporter(site, now.geometry());
     }
-    reporter = known;
-    return new Current(known, snapshot);
+    return new Current(reporter, now.snapshot());
   }
 
   private static int floor(Context ctx, Layout layout) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.ZoneState;
+import org.wayout.server.internal.live.RouteLines;
 import org.wayout.web.internal.console.BuildingView.Box;
 import org.wayout.web.internal.console.BuildingView.Point;
 

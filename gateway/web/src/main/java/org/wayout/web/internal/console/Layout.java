@@ -2,17 +2,15 @@ package org.wayout.web.internal.console;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wayout.common.internal.Aspect;
-import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Place;
 import org.wayout.planner.internal.building.Sensor;
 import org.wayout.planner.internal.building.Sign;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.planner.internal.hazard.Zones;
-import org.wayout.server.internal.live.Site;
+import org.wayout.server.internal.live.Geometry;
 
 /** All that stays the same until the building file is loaded again. Any thread may read it. */
 record Layout(
@@ -27,30 +25,15 @@ record Layout(
 
   record ZoneCells(int sensor, int[] runs) {}
 
-  /** Takes only references on the core's thread, and does the work on the caller's. */
-  static Layout of(Site site) {
-    Supplier<Layout> rest =
-        site.call(
-            core -> {
-              Planner planner = core.planner();
-              CellGraph graph = planner.graph();
-              Zones zones = planner.zones();
-              List<Aspect> normal =
-                  IntStream.range(0, graph.building().signs().size())
-                      .mapToObj(planner::normalAspect)
-                      .toList();
-              return () -> of(graph, zones, normal);
-            });
-    return rest.get();
-  }
-
-  private static Layout of(CellGraph graph, Zones zones, List<Aspect> normal) {
+  static Layout of(Geometry geometry) {
+    CellGraph graph = geometry.graph();
+    Zones zones = geometry.zones();
     Building building = graph.building();
     return new Layout(
         graph,
         zones,
         BuildingView.of(graph, zones),
-        normal,
+        geometry.normalAspects(),
         byFloor(building, building.sensors().stream().map(Sensor::at).toList()),
         byFloor(building, building.signs().stream().map(Sign::at).toList()));
   }

@@ -27,6 +27,8 @@ import org.wayout.planner.internal.building.Sign;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.protocol.internal.message.Briefing;
 import org.wayout.server.internal.journal.Playback;
+import org.wayout.server.internal.live.Geometry;
+import org.wayout.server.internal.live.RouteLines;
 import org.wayout.server.internal.live.Site;
 import org.wayout.web.internal.console.BuildingView.Box;
 import org.wayout.web.internal.console.BuildingView.Point;
@@ -51,9 +53,9 @@ final class Reporter {
   private final CellGraph graph;
   private final Map<Integer, Drawn> drawn = new ConcurrentHashMap<>();
 
-  Reporter(Site site) {
+  Reporter(Site site, Geometry geometry) {
     this.site = site;
-    layout = Layout.of(site);
+    layout = Layout.of(geometry);
     graph = layout.graph();
   }
 
@@ -185,7 +187,6 @@ final class Reporter {
   }
 
   /** One short call to the core for each floor, shared by all consoles until something changes. */
-  @SuppressWarnings("ReferenceEquality") // A reloaded building has a new graph.
   private List<RouteLines.Line> routes(int floor) {
     long revision = site.revision();
     Drawn last = drawn.get(floor);
@@ -195,12 +196,8 @@ final class Reporter {
       return last.lines();
     }
     List<RouteLines.Line> lines =
-        site.call(
-            core ->
-                core.planner().graph() == graph
-                    ? RouteLines.from(
-                        core.planner(), layout.signsOn()[floor], layout.sensorsOn()[floor])
-                    : List.of());
+        site.views()
+            .routeLines(layout.building(), layout.signsOn()[floor], layout.sensorsOn()[floor]);
     drawn.put(floor, new Drawn(revision, site.nowMs(), lines));
     return lines;
   }

@@ -16,6 +16,7 @@ import org.wayout.common.internal.Words;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Places;
 import org.wayout.server.internal.live.Site;
+import org.wayout.server.internal.live.Spot;
 import org.wayout.web.internal.http.Bodies;
 import org.wayout.web.internal.http.Endpoints;
 import org.wayout.web.internal.http.RouteAccess;

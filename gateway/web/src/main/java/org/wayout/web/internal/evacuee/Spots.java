@@ -6,6 +6,7 @@ import java.util.Map;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.NamedPlace;
 import org.wayout.planner.internal.building.Sign;
+import org.wayout.server.internal.live.Spot;
 import org.wayout.web.internal.console.FloorNames;
 
 /** The signs and access points of one building, by id. */

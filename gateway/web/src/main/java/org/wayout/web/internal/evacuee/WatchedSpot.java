@@ -8,7 +8,9 @@ import io.javalin.http.ServiceUnavailableResponse;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import org.wayout.planner.internal.graph.CellGraph;
+import org.wayout.server.internal.live.SiteViews.WayRead;
+import org.wayout.server.internal.live.Spot;
+import org.wayout.server.internal.live.WayFromSpot;
 import org.wayout.web.internal.http.ApiJson;
 
 /** One spot with phones at it: the answer that they share, and the future that they wait on. */
@@ -29,16 +31,13 @@ final class WatchedSpot {
     }
   }
 
-  /** What was last read from the core, and when. */
-  record Read(CellGraph graph, Way.Guidance guidance, long revision, long atMs) {}
-
-  private record Inputs(Way.Guidance guidance, Way.Mood mood, boolean confirmed) {}
+  private record Inputs(WayFromSpot guidance, Way.Mood mood, boolean confirmed) {}
 
   final Spots spots;
   final Spot spot;
 
   /** Only the board's thread touches these two. */
-  @Nullable Read read;
+  @Nullable WayRead read;
 
   private @Nullable Inputs inputs;
 
@@ -69,7 +68,7 @@ final class WatchedSpot {
 
   /** Notes that the last read still holds, and tells the phones if they need to hear. */
   void confirm(Way.Mood mood, boolean confirmed, long nowMs) {
-    Read last = requireNonNull(read);
+    WayRead last = requireNonNull(read);
     Inputs now = new Inputs(last.guidance(), mood, confirmed);
     Answer before = answer;
     Answer after =

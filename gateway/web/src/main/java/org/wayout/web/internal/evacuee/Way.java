@@ -1,18 +1,16 @@
 package org.wayout.web.internal.evacuee;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.Arrow;
-import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.SignWiring;
 import org.wayout.common.internal.Stairs;
-import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Compass;
 import org.wayout.planner.internal.building.Sign;
 import org.wayout.planner.internal.graph.CellGraph;
+import org.wayout.server.internal.live.Spot;
+import org.wayout.server.internal.live.WayFromSpot;
 
 /**
  * All that a phone is told, and all that anyone without a login can learn.
@@ -44,39 +42,7 @@ record Way(
     UNCONFIRMED
   }
 
-  /**
-   * What the core says about a spot. Aspect and route come from the same step, so they agree.
-   *
-   * @param route empty where there is no way out
-   */
-  record Guidance(Aspect aspect, int[] route) {
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Guidance that
-          && aspect.equals(that.aspect)
-          && Arrays.equals(route, that.route);
-    }
-
-    @Override
-    public int hashCode() {
-      return 31 * aspect.hashCode() + Arrays.hashCode(route);
-    }
-
-    static Guidance read(Planner planner, Spot spot) {
-      int cell = planner.graph().cell(spot.at());
-      if (!planner.hasWayOut(cell)) {
-        return new Guidance(new Aspect(Arrow.NONE, null, false), new int[0]);
-      }
-      int[] route = IntStream.iterate(cell, at -> at >= 0, planner::next).toArray();
-      if (spot.isSign()) {
-        return new Guidance(planner.aspect(spot.sign()), route);
-      }
-      Arrow onMap = planner.wayAt(cell).map(Compass.SOUTH::arrowToward).orElse(Arrow.AHEAD);
-      return new Guidance(new Aspect(onMap, null, false), route);
-    }
-  }
-
-  static Way of(CellGraph graph, Spot spot, Guidance guidance, Mood mood, boolean confirmed) {
+  static Way of(CellGraph graph, Spot spot, WayFromSpot guidance, Mood mood, boolean confirmed) {
     Arrow arrow = guidance.aspect().arrow();
     Sign sign = spot.isSign() ? graph.building().signs().get(spot.sign()) : null;
     Compass faces = sign == null ? Compass.SOUTH : sign.faces();

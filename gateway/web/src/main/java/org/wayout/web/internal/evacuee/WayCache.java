@@ -23,8 +23,10 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wayout.core.internal.Fault;
 import org.wayout.core.internal.Snapshot;
-import org.wayout.planner.internal.Planner;
+import org.wayout.planner.internal.building.Building;
 import org.wayout.server.internal.live.Site;
+import org.wayout.server.internal.live.SiteViews.WayRead;
+import org.wayout.server.internal.live.Spot;
 
 /**
  * Keeps one answer for each spot that has phones at it. Its own thread does the wording; the core's
@@ -34,7 +36,6 @@ import org.wayout.server.internal.live.Site;
 final class WayCache implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(WayCache.class);
   private static final long ROUND_EVERY_MS = 250;
-  private static final long SLICE_NS = 300_000;
   private static final long PAUSE_NS = 2_000_000;
 
   /** How long a round may spend on routes whose first arrow stands. The rest wait for the next. */
@@ -131,7 +132,7 @@ final class WayCache implements AutoCloseable {
   }
 
   private boolean hasTurned(WatchedSpot watch, Snapshot snapshot) {
-    WatchedSpot.Read read = watch.read;
+    WayRead read = watch.read;
     if (read == null || !watch.spots.belongTo(snapshot.building())) {
       return true;
     }
@@ -143,10 +144,16 @@ final class WayCache implements AutoCloseable {
 
   /** Takes as many watches off the queue as fit in one slice, and returns those that were read. */
   private List<WatchedSpot> readSome(Deque<WatchedSpot> queue) {
-    List<WatchedSpot> batch = queue.stream().limit(64).toList();
-    List<WatchedSpot.Read> reads = site.call(core -> read(core.planner(), batch));
+    Building building = queue.element().spots.building();
+    List<Spot> batch =
+        queue.stream()
+            .limit(64)
+            .takeWhile(watch -> watch.spots.belongTo(building))
+            .map(watch -> watch.spot)
+            .toList();
+    List<WayRead> reads = site.views().ways(building, batch);
     List<WatchedSpot> done = new ArrayList<>();
-    for (WatchedSpot.Read read : reads) {
+    for (WayRead read : reads) {
       WatchedSpot watch = queue.remove();
       watch.read = read;
       done.add(watch);
@@ -157,25 +164,6 @@ final class WayCache implements AutoCloseable {
     }
     LockSupport.parkNanos(PAUSE_NS);
     return done;
-  }
-
-  /** On the core's thread. It stops at a watch from before a reload. */
-  private List<WatchedSpot.Read> read(Planner planner, List<WatchedSpot> batch) {
-    long endNs = System.nanoTime() + SLICE_NS;
-    List<WatchedSpot.Read> reads = new ArrayList<>();
-    for (WatchedSpot watch : batch) {
-      if (!watch.spots.belongTo(planner.building())
-          || (!reads.isEmpty() && System.nanoTime() - endNs > 0)) {
-        break;
-      }
-      reads.add(
-          new WatchedSpot.Read(
-              planner.graph(),
-              Way.Guidance.read(planner, watch.spot),
-              site.revision(),
-              site.nowMs()));
-    }
-    return reads;
   }
 
   private Consumer<WatchedSpot> teller(Snapshot snapshot) {
@@ -208,7 +196,7 @@ final class WayCache implements AutoCloseable {
         .collect(Collectors.toCollection(HashSet::new));
   }
 
-  private static WatchedSpot.Read lastRead(WatchedSpot watch) {
+  private static WayRead lastRead(WatchedSpot watch) {
     return requireNonNull(watch.read);
   }
 }

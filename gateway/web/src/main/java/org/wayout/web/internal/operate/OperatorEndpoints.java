@@ -1,5 +1,8 @@
 package org.wayout.web.internal.operate;
 
+import static org.wayout.server.internal.live.SiteCommands.describe;
+import static org.wayout.server.internal.live.SiteCommands.few;
+
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.util.List;
@@ -13,6 +16,7 @@ import org.wayout.common.internal.ZoneState;
 import org.wayout.core.internal.Closure;
 import org.wayout.core.internal.Snapshot;
 import org.wayout.server.internal.journal.Entry;
+import org.wayout.server.internal.live.ClosureRequest;
 import org.wayout.server.internal.live.GatewayHealth;
 import org.wayout.server.internal.live.Site;
 import org.wayout.web.internal.http.Bodies;
@@ -22,7 +26,6 @@ import org.wayout.web.internal.http.RouteAccess;
 /** What an operator can see and do. Each action answers with a {@code message} for a person. */
 public final class OperatorEndpoints implements Endpoints {
   private static final int USUAL_DRILL_S = 600;
-  private static final int NAMED_IDS = 10;
 
   record ResetRequest(@Nullable List<String> sensors) {}
 
@@ -53,12 +56,7 @@ public final class OperatorEndpoints implements Endpoints {
 
   private void reset(Context ctx) {
     List<String> sensors = ids(Bodies.json(ctx, ResetRequest.class).sensors());
-    List<String> reset =
-        site.act(
-            RouteAccess.user(ctx),
-            core -> core.reset(sensors),
-            ids ->
-                ids.isEmpty() ? "reset, with nothing latched" : "reset " + String.join(", ", ids));
+    List<String> reset = site.commands().reset(RouteAccess.user(ctx), sensors);
     List<String> hot =
         site.snapshot().zones().stream()
             .filter(zone -> zone.state().atLeast(ZoneState.ALARM))
@@ -72,62 +70,29 @@ public final class OperatorEndpoints implements Endpoints {
 
   private void closeForWorks(Context ctx) {
     ClosureRequest request = Bodies.json(ctx, ClosureRequest.class);
-    Closure closure =
-        site.act(
-            RouteAccess.user(ctx),
-            core -> {
-              Snapshot now = core.snapshot(site.nowMs());
-              Closure complete = request.complete(now.building(), now.closures());
-              core.close(complete);
-              return complete;
-            },
-            closed -> "closed " + describe(closed));
+    Closure closure = site.commands().close(RouteAccess.user(ctx), request);
     String message = "Closed " + describe(closure) + "." + effects() + unstored();
     ctx.json(Map.of("closure", closure, "message", message));
   }
 
   private void reopen(Context ctx) {
     String id = ctx.pathParam("id");
-    String what = Words.quote(id);
-    site.act(
-        RouteAccess.user(ctx),
-        "reopened " + what,
-        core -> {
-          core.reopen(id);
-          return id;
-        });
-    ctx.json(Map.of("message", "Reopened " + what + "." + unstored()));
+    site.commands().reopen(RouteAccess.user(ctx), id);
+    ctx.json(Map.of("message", "Reopened " + Words.quote(id) + "." + unstored()));
   }
 
   private void startDrill(Context ctx) {
     DrillRequest request = Bodies.json(ctx, DrillRequest.class);
     List<String> sensors = ids(request.sensors());
     int seconds = Objects.requireNonNullElse(request.seconds(), USUAL_DRILL_S);
-    String drill =
-        "a drill of "
-            + seconds
-            + " s"
-            + (sensors.isEmpty() ? "" : ", with a pretended fire at " + few(sensors));
-    site.act(
-        RouteAccess.user(ctx),
-        "started " + drill,
-        core -> {
-          core.startDrill(site.nowMs(), sensors, seconds * 1000L);
-          return drill;
-        });
+    String drill = site.commands().startDrill(RouteAccess.user(ctx), sensors, seconds);
     ctx.json(Map.of("message", "Started " + drill + "." + effects()));
   }
 
   private void endDrill(Context ctx) {
     boolean running = site.snapshot().drill() != null;
     if (running) {
-      site.act(
-          RouteAccess.user(ctx),
-          "ended the drill",
-          core -> {
-            core.endDrill();
-            return true;
-          });
+      site.commands().endDrill(RouteAccess.user(ctx));
     }
     ctx.json(Map.of("message", running ? "The drill is over." : "No drill was running."));
   }
@@ -157,22 +122,10 @@ public final class OperatorEndpoints implements Endpoints {
     return problem == null ? "" : " WARNING: " + problem + ".";
   }
 
-  private static String describe(Closure closure) {
-    return Words.quote(closure.id())
-        + (closure.from().equals(closure.to()) ? " at " : " from " + closure.from() + " to ")
-        + closure.to()
-        + (closure.reason().isEmpty() ? "" : " (" + closure.reason() + ")");
-  }
-
   private static List<String> ids(@Nullable List<String> given) {
     if (given != null && given.stream().anyMatch(Objects::isNull)) {
       throw new InputException("\"sensors\" must be a list of ids");
     }
     return given == null ? List.of() : given;
-  }
-
-  private static String few(List<String> ids) {
-    return String.join(", ", ids.subList(0, Math.min(ids.size(), NAMED_IDS)))
-        + (ids.size() > NAMED_IDS ? " and " + (ids.size() - NAMED_IDS) + " more" : "");
   }
 }

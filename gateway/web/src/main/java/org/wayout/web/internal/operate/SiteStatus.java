@@ -8,6 +8,7 @@ import org.wayout.core.internal.Snapshot;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.protocol.internal.message.Briefing.Situation;
 import org.wayout.server.internal.live.Site;
+import org.wayout.server.internal.live.SiteViews;
 
 /** The answer to {@code GET /api/v1/status}. */
 record SiteStatus(
@@ -28,10 +29,8 @@ record SiteStatus(
 
   record ListedFault(Fault.Kind kind, String subject, String text) {}
 
-  private record Seen(Snapshot snapshot, CellGraph graph) {}
-
   static SiteStatus of(Site site) {
-    Seen seen = site.call(core -> new Seen(core.snapshot(site.nowMs()), core.planner().graph()));
+    SiteViews.Moment seen = site.views().now();
     Snapshot now = seen.snapshot();
     return new SiteStatus(
         now.building().id(),
@@ -41,7 +40,7 @@ record SiteStatus(
         now.zones(),
         now.signs(),
         now.nodes(),
-        now.cutOff().stream().map(patch -> cutOff(seen.graph(), patch.cells())).toList(),
+        now.cutOff().stream().map(patch -> cutOff(seen.geometry().graph(), patch.cells())).toList(),
         now.closures(),
         now.faults().stream()
             .map(f -> new ListedFault(f.kind(), f.subject(), f.describe()))

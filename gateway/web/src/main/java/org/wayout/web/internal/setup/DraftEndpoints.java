@@ -22,6 +22,7 @@ import org.wayout.drawings.internal.propose.Proposals;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Pins;
 import org.wayout.planner.internal.building.Places;
+import org.wayout.protocol.internal.message.Briefing.Situation;
 import org.wayout.server.internal.live.Site;
 import org.wayout.web.internal.http.Bodies;
 import org.wayout.web.internal.http.Endpoints;
@@ -122,7 +123,7 @@ public final class DraftEndpoints implements Endpoints {
 
   private void save(Context ctx, Draft draft) {
     List<String> doubts = new ArrayList<>();
-    if (site.building().isPresent() && site.call(core -> core.planner().alarm())) {
+    if (site.building().isPresent() && site.snapshot().situation() == Situation.ALARM) {
       doubts.add("The building is in alarm, and saving may turn its signs.");
     }
     // The file's own lock, so that no other part of the gateway writes between reading and saving.

@@ -15,6 +15,8 @@ import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Compass;
 import org.wayout.planner.internal.tower.Tower;
+import org.wayout.server.internal.live.Spot;
+import org.wayout.server.internal.live.WayFromSpot;
 
 class WayTest {
   private static final Building BUILDING =
@@ -126,6 +128,6 @@ class WayTest {
   }
 
   private static Way way(Planner planner, Spot spot) {
-    return Way.of(planner.graph(), spot, Way.Guidance.read(planner, spot), Way.Mood.FIRE, true);
+    return Way.of(planner.graph(), spot, WayFromSpot.read(planner, spot), Way.Mood.FIRE, true);
   }
 }

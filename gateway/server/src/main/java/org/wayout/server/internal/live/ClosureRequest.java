@@ -1,4 +1,4 @@
-package org.wayout.web.internal.operate;
+package org.wayout.server.internal.live;
 
 import java.util.List;
 import java.util.Objects;
@@ -14,7 +14,7 @@ import org.wayout.planner.internal.building.Place;
 import org.wayout.planner.internal.building.Places;
 
 /** A closure as an operator asks for it, where all but the first place may be left out. */
-record ClosureRequest(
+public record ClosureRequest(
     @Nullable String id, @Nullable String from, @Nullable String to, @Nullable String reason) {
 
   Closure complete(Building building, List<Closure> inForce) {

@@ -1,4 +1,4 @@
-package org.wayout.web.internal.evacuee;
+package org.wayout.server.internal.live;
 
 import org.wayout.planner.internal.building.Place;
 
@@ -7,8 +7,8 @@ import org.wayout.planner.internal.building.Place;
  *
  * @param sign the sign's index, or -1 for an access point
  */
-record Spot(int sign, Place at, String name) {
-  boolean isSign() {
+public record Spot(int sign, Place at, String name) {
+  public boolean isSign() {
     return sign >= 0;
   }
 }

@@ -1,4 +1,4 @@
-package org.wayout.web.internal.console;
+package org.wayout.server.internal.live;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,12 +11,12 @@ import org.wayout.planner.internal.building.Place;
 import org.wayout.planner.internal.graph.CellGraph;
 
 /** The routes across one floor, as lines that end where they join another. */
-final class RouteLines {
+public final class RouteLines {
   /**
    * @param cells the column and row of each corner
    * @param diverted whether a diverted sign sends people along it
    */
-  record Line(int[] cells, boolean diverted) {}
+  public record Line(int[] cells, boolean diverted) {}
 
   private final Planner planner;
   private final CellGraph graph;
