@@ -2,138 +2,158 @@ package org.wayout.planner.internal.hazard;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.wayout.common.internal.Measure;
+import org.wayout.planner.internal.building.CellKind;
 import org.wayout.planner.internal.building.Sensor;
 import org.wayout.planner.internal.graph.CellGraph;
-import org.wayout.planner.internal.graph.CellQueue;
-import org.wayout.planner.internal.graph.Steps;
+import org.wayout.planner.internal.graph.Doors;
+import org.wayout.planner.internal.graph.Doorways;
+import org.wayout.planner.internal.graph.Landing;
+import org.wayout.planner.internal.graph.Stairwells;
 
 /**
- * The cells that each sensor watches: those of its floor that are nearer to it, by walking, than to
- * any other, out to its range. A tie goes to the sensor that comes first in the file, and sensors
- * in one cell share a zone. Thermometers and smoke detectors divide the floor separately, so that
- * adding one kind never blinds the other.
+ * The cells that each sensor watches, and those that it has a say in. Each measure divides the
+ * floor separately, so that adding one kind of sensor never blinds another. Callers must not change
+ * the arrays that they get.
  */
 public final class Zones {
-  private static final int[] NOBODY = {};
-  private static final int SENSOR_BITS = 20;
+  /** A sensor this near to a stair that has no room is the stair's own. */
+  private static final double BESIDE_STAIR_M = 3;
 
-  private final Layer heat;
-  private final Layer smoke;
+  private final CellGraph graph;
+  private final Stairwells stairwells;
+  private final ZoneLayer heat;
+  private final List<ZoneLayer> others;
   private final int[][] cells;
+  private final int[][] onLandings;
+  private final int[][] onFloors;
 
   public Zones(CellGraph graph) {
-    cells = new int[graph.building().sensors().size()][];
-    Arrays.fill(cells, NOBODY);
-    heat = divide(graph, sensor -> !sensor.isContact());
-    smoke = divide(graph, sensor -> sensor.isContact() && !sensor.isPanel());
-  }
-
-  /** For each cell its zone, from 1, or 0 for none; and for each zone its sensors. */
-  private record Layer(int[] zones, List<int[]> sensors) {
-    int[] at(int cell) {
-      return zones.length == 0 ? NOBODY : sensors.get(zones[cell]);
+    this.graph = graph;
+    List<Sensor> sensors = graph.building().sensors();
+    BitSet doorways = Doorways.of(graph);
+    stairwells = new Stairwells(graph, doorways);
+    cells = new int[sensors.size()][];
+    Arrays.fill(cells, ZoneLayer.NOBODY);
+    Map<Measure, ZoneLayer> layers = new EnumMap<>(Measure.class);
+    for (Measure measure : Measure.values()) {
+      List<Integer> members =
+          IntStream.range(0, sensors.size())
+              .filter(i -> sensors.get(i).measures() == measure && !sensors.get(i).isPanel())
+              .boxed()
+              .toList();
+      var layer = new ZoneLayer(graph, doorways, members);
+      layer.listCells(cells);
+      layers.put(measure, layer);
     }
+    heat = Objects.requireNonNull(layers.remove(Measure.TEMPERATURE));
+    others = List.copyOf(layers.values());
+    onLandings =
+        stairwells.landings().stream()
+            .map(on -> Arrays.stream(on.cells()).flatMap(this::sensorsAt).distinct().toArray())
+            .toArray(int[][]::new);
+    List<IntStream.Builder> floors = new ArrayList<>();
+    graph.building().floors().forEach(floor -> floors.add(IntStream.builder()));
+    for (int i = 0; i < sensors.size(); i++) {
+      if (!sensors.get(i).isPanel() && !inStairRoom(graph.cell(sensors.get(i).at()))) {
+        floors.get(sensors.get(i).at().floor()).add(i);
+      }
+    }
+    onFloors = floors.stream().map(floor -> floor.build().toArray()).toArray(int[][]::new);
   }
 
-  /** The cells that a sensor watches, in order. Callers must not change them. */
+  public Stairwells stairwells() {
+    return stairwells;
+  }
+
+  /** The cells that a sensor watches, in order. */
   public int[] cells(int sensor) {
     return cells[sensor];
   }
 
-  /** The thermometers that watch a cell; usually one. Callers must not change them. */
+  /** The thermometers that watch a cell; usually one. */
   public int[] thermometersAt(int cell) {
-    return heat.at(cell);
+    return heat.sensorsAt(cell);
   }
 
-  /** The detectors that watch a cell. Callers must not change them. */
+  /** The sensors that watch a cell and are no thermometers. */
   public int[] detectorsAt(int cell) {
-    return smoke.at(cell);
+    int[] found = ZoneLayer.NOBODY;
+    for (ZoneLayer layer : others) {
+      int[] more = layer.sensorsAt(cell);
+      if (more.length > 0) {
+        found =
+            found.length == 0
+                ? more
+                : IntStream.concat(Arrays.stream(found), Arrays.stream(more)).toArray();
+      }
+    }
+    return found;
   }
 
   public IntStream sensorsAt(int cell) {
-    return IntStream.concat(Arrays.stream(heat.at(cell)), Arrays.stream(smoke.at(cell)));
+    return IntStream.concat(Arrays.stream(thermometersAt(cell)), Arrays.stream(detectorsAt(cell)));
   }
 
-  private Layer divide(CellGraph graph, Predicate<Sensor> kind) {
-    List<Sensor> all = graph.building().sensors();
-    Map<Integer, List<Integer>> byCell =
-        IntStream.range(0, all.size())
-            .filter(i -> kind.test(all.get(i)))
-            .boxed()
-            .collect(
-                Collectors.groupingBy(
-                    i -> graph.cell(all.get(i).at()), LinkedHashMap::new, Collectors.toList()));
-    List<int[]> sensors = new ArrayList<>(List.of(NOBODY));
-    long[] ranges = new long[byCell.size() + 1];
-    Map<Integer, CellQueue> floors = new HashMap<>();
-    byCell.forEach(
-        (cell, sharing) -> {
-          int zone = sensors.size();
-          sensors.add(sharing.stream().mapToInt(i -> i).toArray());
-          ranges[zone] =
-              sharing.stream()
-                  .mapToLong(i -> graph.length(all.get(i).rangeM()))
-                  .max()
-                  .orElseThrow();
-          floors.computeIfAbsent(graph.floor(cell), floor -> new CellQueue()).add(zone, cell);
-        });
-    int[] zones = new int[byCell.isEmpty() ? 0 : graph.size()];
-    long farthest = Arrays.stream(ranges).max().orElse(0);
-    floors.forEach((floor, seeds) -> spread(graph, floor, seeds, ranges, farthest, zones));
-    listCells(zones, sensors);
-    return new Layer(zones, sensors);
+  /** The sensors that watch any part of a landing. */
+  public int[] sensorsOnLanding(int landing) {
+    return onLandings[landing];
   }
 
-  /** Dijkstra from all of a floor's sensors at once. A key is the distance, then the zone. */
-  private static void spread(
-      CellGraph graph, int floor, CellQueue queue, long[] ranges, long farthest, int[] zones) {
-    int first = graph.firstCell(floor);
-    long[] best = new long[graph.firstCell(floor + 1) - first];
-    Arrays.fill(best, (farthest + 1) << SENSOR_BITS);
-    var steps = new Steps();
-    while (!queue.isEmpty()) {
-      long key = queue.lowestKey();
-      int cell = queue.remove();
-      if (key > best[cell - first]) {
-        continue;
-      }
-      best[cell - first] = key;
-      int zone = (int) (key & ((1 << SENSOR_BITS) - 1));
-      zones[cell] = key >> SENSOR_BITS <= ranges[zone] ? zone : 0;
-      graph.neighbours(cell, steps);
-      for (int i = 0; i < steps.count(); i++) {
-        long next = key + (steps.cost(i) << SENSOR_BITS);
-        if (next < best[steps.cell(i) - first]) {
-          best[steps.cell(i) - first] = next;
-          queue.add(next, steps.cell(i));
+  /** The sensors of a floor that are not in a stair's room. The floor is on fire if one says so. */
+  public int[] sensorsOnFloor(int floor) {
+    return onFloors[floor];
+  }
+
+  /** Whether a thermometer stands in a landing's room or, if it has none, beside its steps. */
+  public boolean hasOwnThermometer(int index) {
+    Landing landing = stairwells.landings().get(index);
+    double reach = landing.enclosed() ? 0 : BESIDE_STAIR_M / graph.building().cellSizeM();
+    for (int cell : landing.cells()) {
+      for (int sensor : thermometersAt(cell)) {
+        int at = graph.cell(graph.building().sensors().get(sensor).at());
+        if (Math.hypot(graph.column(at) - graph.column(cell), graph.row(at) - graph.row(cell))
+            <= reach) {
+          return true;
         }
       }
     }
+    return false;
   }
 
-  private void listCells(int[] zones, List<int[]> sensors) {
-    int[] counts = new int[sensors.size()];
-    for (int zone : zones) {
-      counts[zone]++;
+  /**
+   * All sensors whose state can change what a cell costs: those that watch it, those on each side
+   * of a door, and in a stair those of this landing and all below. Some may come twice.
+   */
+  public IntStream affects(int cell) {
+    if (graph.kind(cell) == CellKind.DOOR) {
+      return IntStream.concat(sensorsAt(cell), Doors.sides(graph, cell).flatMap(this::affects));
     }
-    int[][] lists = new int[counts.length][];
-    for (int zone = 1; zone < lists.length; zone++) {
-      lists[zone] = new int[counts[zone]];
-      for (int sensor : sensors.get(zone)) {
-        cells[sensor] = lists[zone];
-      }
-    }
-    for (int cell = zones.length - 1; cell >= 0; cell--) {
-      if (zones[cell] != 0) {
-        lists[zones[cell]][--counts[zones[cell]]] = cell;
-      }
-    }
+    int landing = stairwells.landingAt(cell);
+    return landing < 0
+        ? sensorsAt(cell)
+        : stairwells.downFrom(landing).flatMap(below -> Arrays.stream(onLandings[below]));
+  }
+
+  /**
+   * All sensors whose state can change what a step of a route costs. Beyond {@link #affects(int)}
+   * those are the floor's, where the step leaves a stair's room.
+   */
+  public IntStream affects(int from, int to) {
+    IntStream either = IntStream.concat(affects(from), affects(to));
+    return inStairRoom(from) && !inStairRoom(to) && graph.floor(from) == graph.floor(to)
+        ? IntStream.concat(either, Arrays.stream(onFloors[graph.floor(to)]))
+        : either;
+  }
+
+  private boolean inStairRoom(int cell) {
+    int landing = stairwells.landingAt(cell);
+    return landing >= 0 && stairwells.landings().get(landing).enclosed();
   }
 }
