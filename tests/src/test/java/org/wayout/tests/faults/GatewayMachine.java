@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.wayout.common.internal.SensorWatch;
+import org.wayout.common.internal.hazard.SensorWatch;
 import org.wayout.core.internal.Event;
 import org.wayout.core.internal.GatewayCore;
 import org.wayout.core.internal.GatewayInput;
@@ -136,7 +136,7 @@ final class GatewayMachine extends Machine {
     List<Sensor> sensors = core.planner().building().sensors();
     for (int sensor = 0; sensor < sensors.size(); sensor++) {
       SensorWatch watch = core.planner().watch(sensor);
-      zones.check(sensors.get(sensor).id(), watch.state(), watch.latchedState());
+      zones.check(sensors.get(sensor).id(), watch.state(), watch.record().latch());
     }
     for (GatewayOutputs.Publish publish : outputs.publishes()) {
       String node = publish.topic().split("/", -1)[3];

@@ -28,7 +28,7 @@ record Knowledge(Set<String> closed, List<Closure> closures, Map<String, ZoneSta
         closed.add(zone.sensor());
       }
       if (zone.latched()) {
-        latches.put(zone.sensor(), planner.watch(sensor).latchedState());
+        latches.put(zone.sensor(), planner.watch(sensor).record().latch());
       }
     }
     return new Knowledge(closed, snapshot.closures(), latches);

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.Arrow;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.ZoneState;
+import org.wayout.common.internal.hazard.SensorRecord;
 import org.wayout.nodecore.internal.NodeOutputs;
 import org.wayout.nodecore.internal.SignOrder;
 import org.wayout.protocol.internal.message.Briefing;
 import org.wayout.protocol.internal.message.Config;
-import org.wayout.protocol.internal.message.Latch;
 import org.wayout.protocol.internal.message.Memory;
 import org.wayout.protocol.internal.message.Readings;
 import org.wayout.protocol.internal.message.Setup;
@@ -127,7 +127,7 @@ final class NodeAudit {
   private Map<String, ZoneState> ownHeat() {
     Map<String, ZoneState> hot = new TreeMap<>();
     for (String sensor : setup.thresholds().keySet()) {
-      ZoneState latch = readings.latches().getOrDefault(sensor, Latch.NEVER).state();
+      ZoneState latch = readings.latches().getOrDefault(sensor, SensorRecord.EMPTY).latch();
       ZoneState state = readings.zones().getOrDefault(sensor, latch);
       zones.check(sensor, state, latch);
       if (state.atLeast(ZoneState.RISING)) {

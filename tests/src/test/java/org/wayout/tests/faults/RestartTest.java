@@ -32,8 +32,7 @@ class RestartTest {
     site.reads("left-door", 40).run(1.5).shows(SIGN, RIGHT).node("far").kill();
     gateway.restart();
 
-    site.keepsShowing(SIGN, RIGHT, 15);
-    assertThat(gateway.knowledge().latches()).containsEntry("left-door", ALARM);
+    site.keepsShowing(SIGN, RIGHT, 60).hasZone("left-door", ALARM);
   }
 
   @Test

@@ -4,31 +4,45 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.wayout.common.internal.Arrow;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.ZoneState;
+import org.wayout.common.internal.hazard.Danger;
 import org.wayout.protocol.internal.message.Fallbacks;
 
 /**
  * Corrects aspects for heat at the node's own sensors that the gateway did not know of.
  *
  * @param current whether the fallbacks were worked out for the same fire as the aspects
- * @param news each own zone that is hotter than the gateway knew
+ * @param hot the danger of each own zone that is rising or worse
+ * @param news those of them that are hotter than the gateway knew
  */
-record FallbackChoice(Fallbacks fallbacks, boolean current, Map<String, ZoneState> news) {
+record FallbackChoice(
+    Fallbacks fallbacks, boolean current, Map<String, Integer> hot, Set<String> news) {
   static final Aspect NO_ARROW = new Aspect(Arrow.NONE, null, true);
+
+  /** From here a metre counts as 64 or more, which the case for a rising zone would belittle. */
+  private static final int VERY_WARM = 6;
+
+  /** The state under which the fallbacks for a zone of this danger are listed. */
+  static ZoneState caseFor(int danger) {
+    return Danger.state(danger).worse(danger >= VERY_WARM ? ZoneState.ALARM : ZoneState.NORMAL);
+  }
 
   Aspect apply(String sign, Aspect given) {
     if (news.isEmpty() || given.arrow() == Arrow.NONE) {
       return given;
     }
-    Optional<Aspect> fallback = follow(sign);
+    Optional<Aspect> fallback = follow(sign).map(Fallbacks.Way::aspect);
     if (current) {
       return fallback.orElse(NO_ARROW);
     }
     // Fallbacks for another fire may lead into this one, so they can only confirm an arrow.
     boolean confirmed = fallback.filter(aspect -> aspect.arrow() == given.arrow()).isPresent();
-    return confirmed || !news.containsValue(ZoneState.CLOSED) ? given : NO_ARROW;
+    return confirmed || news.stream().allMatch(sensor -> danger(sensor) < Danger.CLOSED)
+        ? given
+        : NO_ARROW;
   }
 
   /**
@@ -36,28 +50,39 @@ record FallbackChoice(Fallbacks fallbacks, boolean current, Map<String, ZoneStat
    * best for some of the hot zones and passes none of the others is best for all of them. If the
    * cases run out first, the last way that passed no closed zone will do.
    */
-  private Optional<Aspect> follow(String sign) {
+  private Optional<Fallbacks.Way> follow(String sign) {
     Map<String, ZoneState> assumed = new HashMap<>();
-    Optional<Aspect> usable = Optional.empty();
-    Optional<Fallbacks.Way> way = fallbacks.way(sign, assumed);
-    while (way.isPresent()) {
+    Optional<Fallbacks.Way> best = Optional.empty();
+    Optional<Fallbacks.Way> next = fallbacks.way(sign, assumed);
+    while (next.isPresent()) {
+      Fallbacks.Way way = next.get();
       Optional<String> hottest =
-          way.get().passes().stream()
-              .filter(sensor -> news.containsKey(sensor) && !assumed.containsKey(sensor))
-              .max(Comparator.comparing(this::state));
+          way.passes().stream()
+              .filter(sensor -> news.contains(sensor) && !assumed.containsKey(sensor))
+              .max(Comparator.comparing(this::danger));
+      boolean open = hottest.filter(sensor -> danger(sensor) >= Danger.CLOSED).isEmpty();
+      if (open && best.filter(earlier -> isCooler(earlier, way)).isEmpty()) {
+        best = next;
+      }
       if (hottest.isEmpty()) {
-        return Optional.of(way.get().aspect());
+        break;
       }
-      if (state(hottest.get()) != ZoneState.CLOSED) {
-        usable = Optional.of(way.get().aspect());
-      }
-      assumed.put(hottest.get(), state(hottest.get()));
-      way = fallbacks.way(sign, assumed);
+      assumed.put(hottest.get(), caseFor(danger(hottest.get())));
+      next = fallbacks.way(sign, assumed);
     }
-    return usable;
+    return best;
   }
 
-  private ZoneState state(String sensor) {
-    return news.getOrDefault(sensor, ZoneState.NORMAL);
+  /** The cases take all zones in alarm for equal, but the node knows 60 °C from a burnt probe. */
+  private boolean isCooler(Fallbacks.Way way, Fallbacks.Way than) {
+    return caseFor(worst(than)) == ZoneState.ALARM && worst(way) < worst(than);
+  }
+
+  private int worst(Fallbacks.Way way) {
+    return way.passes().stream().mapToInt(this::danger).max().orElse(Danger.CLEAR);
+  }
+
+  private int danger(String sensor) {
+    return hot.getOrDefault(sensor, Danger.CLEAR);
   }
 }

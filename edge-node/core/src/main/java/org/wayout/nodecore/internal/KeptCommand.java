@@ -4,6 +4,7 @@ import java.util.Map;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.Words;
 import org.wayout.common.internal.ZoneState;
+import org.wayout.common.internal.hazard.Danger;
 import org.wayout.protocol.internal.json.Json;
 import org.wayout.protocol.internal.message.Briefing;
 import org.wayout.protocol.internal.message.Signs;
@@ -14,6 +15,7 @@ import org.wayout.protocol.internal.message.Values;
  *
  * @param boot of the gateway that gave it
  * @param zones the node's own sensors that this gateway knew to be hot
+ * @param dangers how hot; empty from a gateway of release 0.1.0
  */
 record KeptCommand(
     String boot,
@@ -21,6 +23,7 @@ record KeptCommand(
     String hazard,
     long resets,
     Map<String, ZoneState> zones,
+    Map<String, Integer> dangers,
     Map<String, Aspect> signs) {
 
   static KeptCommand of(Signs message) {
@@ -28,7 +31,7 @@ record KeptCommand(
     Briefing briefing = message.briefing();
     if (briefing == null) {
       var situation = message.alarm() ? Briefing.Situation.ALARM : Briefing.Situation.CALM;
-      return new KeptCommand(boot, situation, "unknown", 0, Map.of(), message.signs());
+      return new KeptCommand(boot, situation, "unknown", 0, Map.of(), Map.of(), message.signs());
     }
     return new KeptCommand(
         boot,
@@ -36,6 +39,7 @@ record KeptCommand(
         briefing.hazard(),
         briefing.resets(),
         briefing.zones(),
+        briefing.dangers(),
         message.signs());
   }
 
@@ -43,8 +47,9 @@ record KeptCommand(
     return situation == Briefing.Situation.ALARM;
   }
 
-  ZoneState knew(String sensor) {
-    return zones.getOrDefault(sensor, ZoneState.NORMAL);
+  /** The danger that the gateway knew of at one of the node's sensors. */
+  int knew(String sensor) {
+    return dangers.getOrDefault(sensor, Danger.of(zones.getOrDefault(sensor, ZoneState.NORMAL)));
   }
 
   static KeptCommand from(Json json) {
@@ -54,6 +59,7 @@ record KeptCommand(
         json.text("hazard"),
         json.count("resets"),
         Values.zones(json, "zones"),
+        json.map("dangers", Values::danger),
         json.objects("signs", Values::aspect));
   }
 
@@ -64,6 +70,7 @@ record KeptCommand(
         .set("hazard", hazard)
         .set("resets", resets)
         .setMap("zones", zones, Words::of)
+        .setMap("dangers", dangers, danger -> danger)
         .setMap("signs", signs, Values::json);
   }
 }

@@ -59,6 +59,11 @@ final class Leases {
     return fire;
   }
 
+  /** Whether the last command obeyed put the building in alarm. */
+  boolean alarm() {
+    return fire != null && fire.alarm();
+  }
+
   /** The count of resets that a gateway must pass, if it is refused for not knowing an alarm. */
   @Nullable Long holdsResetsAgainst(int gateway) {
     Signs signs = from(gateway);

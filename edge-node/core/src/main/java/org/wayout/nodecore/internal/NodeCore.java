@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.Words;
+import org.wayout.common.internal.ZoneState;
+import org.wayout.common.internal.hazard.Pauses;
 import org.wayout.protocol.internal.json.MalformedException;
 import org.wayout.protocol.internal.message.Briefing;
 import org.wayout.protocol.internal.message.Channel;
@@ -38,8 +40,9 @@ public final class NodeCore {
   private final List<GatewayLink> links;
   private final OwnSensors sensors = new OwnSensors();
   private final HardwareHealth health = new HardwareHealth();
+  private final Pauses pauses;
   private final Leases leases;
-  private final SignChoice guide;
+  private final SignChoice signChoice;
   private final List<String> log = new ArrayList<>();
   private Setup setup = NO_SETUP;
   private @Nullable String setupFingerprint;
@@ -69,8 +72,9 @@ public final class NodeCore {
     this.boot = boot;
     links = Stream.generate(GatewayLink::new).limit(gateways).toList();
     stored = storedState == null ? StoredNode.EMPTY : StoredNode.read(storedState, building, node);
+    pauses = new Pauses(nowMs);
     leases = new Leases(stored.fire());
-    guide = new SignChoice(leases, sensors);
+    signChoice = new SignChoice(leases, sensors);
     memory = stored.memory();
     readingsDueMs = nowMs;
     if (stored.setup() != null) {
@@ -80,14 +84,19 @@ public final class NodeCore {
 
   /** Call it at the start, after any input, and at least every 250 ms. */
   public NodeOutputs step(long nowMs, List<NodeInput> inputs) {
+    sensors.excuse(pauses.before(nowMs));
     inputs.forEach(input -> take(nowMs, input));
-    boolean zonesChanged = sensors.tick(nowMs, log);
     leases.choose(nowMs, memorySeal());
-    show(guide.displays(nowMs, setup));
+    Map<String, ZoneState> changed = sensors.step(nowMs, leases.alarm());
+    changed.forEach((id, zone) -> log.add("sensor " + Words.quote(id) + ": " + Words.of(zone)));
+    show(signChoice.displays(nowMs, setup));
 
     List<NodeOutputs.Publish> publishes = new ArrayList<>();
     StoredNode state = state();
-    if (zonesChanged || !state.latches().equals(stored.latches()) || nowMs >= readingsDueMs) {
+    if (!changed.isEmpty()
+        || !state.latches().equals(stored.latches())
+        || !state.zones().equals(stored.zones())
+        || nowMs >= readingsDueMs) {
       sendReadings(nowMs, state, publishes);
     }
     for (int gateway = 0; gateway < links.size(); gateway++) {
@@ -140,7 +149,7 @@ public final class NodeCore {
       leases.grant(nowMs, gateway, signs);
       leases.choose(nowMs, memorySeal());
       if (signs.briefing() != null) {
-        sensors.merge(nowMs, signs.briefing().latches());
+        sensors.merge(signs.briefing().latches());
       }
     } else if (message instanceof Config config && link.accept(nowMs, config)) {
       if (setupFingerprint == null || leases.obeyed() == gateway) {
@@ -229,8 +238,8 @@ public final class NodeCore {
     return new StoredNode(
         setupFingerprint == null ? null : setup,
         leases.fire(),
-        sensors.latches(),
-        sensors.hotterThanLatch(),
+        sensors.records(),
+        sensors.verdicts(),
         memory);
   }
 

@@ -1,13 +1,14 @@
 package org.wayout.nodecore.internal;
 
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.SensorWiring;
-import org.wayout.common.internal.ZoneState;
+import org.wayout.common.internal.hazard.Danger;
 import org.wayout.protocol.internal.message.Briefing;
 import org.wayout.protocol.internal.message.Fallbacks;
 import org.wayout.protocol.internal.message.Setup;
@@ -31,18 +32,17 @@ final class SignChoice {
     KeptCommand command = live == null ? leases.fire() : KeptCommand.of(live);
     Briefing briefing = live == null ? null : live.briefing();
     boolean standIn = live != null && briefing == null;
-    Map<String, ZoneState> hot = Map.of();
+    Map<String, Integer> hot = Map.of();
     if (!standIn) {
       hot = live == null ? sensors.hotOfLate() : sensors.hotSince(nowMs - ANSWER_MS);
     }
     boolean flashing =
-        (live != null ? live.alarm() : command != null && command.alarm())
-            || (!standIn && sensors.anyLatched());
-    FallbackChoice amendment = amendment(setup, command, hot);
+        (live != null ? live.alarm() : leases.alarm()) || (!standIn && sensors.anyLatched());
+    FallbackChoice fallback = fallback(setup, command, hot, live == null);
 
     Map<String, SignOrder> displays = new LinkedHashMap<>();
     for (String sign : setup.normal().keySet()) {
-      Aspect aspect = amendment.apply(sign, given(setup, command, sign));
+      Aspect aspect = fallback.apply(sign, given(setup, command, sign));
       SignOrder.Mode mode = flashing ? SignOrder.Mode.FLASHING : SignOrder.Mode.STEADY;
       if (briefing != null && !flashing && hot.isEmpty()) {
         aspect = briefing.tests().getOrDefault(sign, aspect);
@@ -64,24 +64,29 @@ final class SignChoice {
         : setup.normal().getOrDefault(sign, FallbackChoice.NO_ARROW);
   }
 
-  private static FallbackChoice amendment(
-      Setup setup, @Nullable KeptCommand command, Map<String, ZoneState> hot) {
-    Map<String, ZoneState> news = new HashMap<>(hot);
+  private static FallbackChoice fallback(
+      Setup setup, @Nullable KeptCommand command, Map<String, Integer> hot, boolean alone) {
+    Set<String> news = new HashSet<>();
+    hot.forEach(
+        (sensor, danger) -> {
+          int knew = command == null ? Danger.CLEAR : command.knew(sensor);
+          // A live gateway weighs mere warmth better than any fallback does.
+          if (!Danger.state(knew).atLeast(Danger.state(danger))
+              || (alone && !FallbackChoice.caseFor(knew).atLeast(FallbackChoice.caseFor(danger)))) {
+            news.add(sensor);
+          }
+        });
     // The fire panel's relay speaks for the building and lies on no route.
-    news.keySet()
-        .removeIf(
-            sensor ->
-                setup.wiring().sensors().get(sensor) instanceof SensorWiring.Contact contact
-                    && contact.source() == SensorWiring.Contact.Source.PANEL);
+    news.removeIf(
+        sensor ->
+            setup.wiring().sensors().get(sensor) instanceof SensorWiring.Contact contact
+                && contact.source() == SensorWiring.Contact.Source.PANEL);
     Fallbacks fallbacks = setup.fallbacks();
-    if (command != null) {
-      news.entrySet().removeIf(zone -> command.knew(zone.getKey()).atLeast(zone.getValue()));
-    }
     // In calm there is no fire that older fallbacks could lead into.
     boolean current = !fallbacks.cases().isEmpty();
     if (command != null && command.situation().fire()) {
       current = command.hazard().equals(fallbacks.hazard());
     }
-    return new FallbackChoice(fallbacks, current, news);
+    return new FallbackChoice(fallbacks, current, hot, news);
   }
 }

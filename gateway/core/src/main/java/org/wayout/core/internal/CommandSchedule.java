@@ -11,10 +11,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.ZoneState;
+import org.wayout.common.internal.hazard.Danger;
+import org.wayout.common.internal.hazard.SensorRecord;
+import org.wayout.common.internal.hazard.SensorWatch;
 import org.wayout.protocol.internal.message.Briefing;
 import org.wayout.protocol.internal.message.Config;
 import org.wayout.protocol.internal.message.Fallbacks;
-import org.wayout.protocol.internal.message.Latch;
 import org.wayout.protocol.internal.message.Message;
 import org.wayout.protocol.internal.message.Setup;
 import org.wayout.protocol.internal.message.Signs;
@@ -38,8 +40,8 @@ final class CommandSchedule {
   private record Standing(Set<Briefing.Flag> flags, @Nullable String memory) {}
 
   private final String boot;
-  private final KnownHazard picture;
-  private final LedgerExchange courier;
+  private final KnownHazard known;
+  private final LedgerExchange exchange;
   private final Exercises exercises;
   private final Faults faults;
   private final Set<NodeLink> urgent = new LinkedHashSet<>();
@@ -54,14 +56,10 @@ final class CommandSchedule {
   private long seq;
 
   CommandSchedule(
-      String boot,
-      KnownHazard picture,
-      LedgerExchange courier,
-      Exercises exercises,
-      Faults faults) {
+      String boot, KnownHazard known, LedgerExchange exchange, Exercises exercises, Faults faults) {
     this.boot = boot;
-    this.picture = picture;
-    this.courier = courier;
+    this.known = known;
+    this.exchange = exchange;
     this.exercises = exercises;
     this.faults = faults;
   }
@@ -84,25 +82,25 @@ final class CommandSchedule {
     soonToAll();
   }
 
-  void atOnce(@Nullable NodeLink peer) {
-    if (peer != null) {
-      urgent.add(peer);
+  void atOnce(@Nullable NodeLink node) {
+    if (node != null) {
+      urgent.add(node);
     }
   }
 
-  void soon(@Nullable NodeLink peer) {
-    if (peer != null) {
-      routine.add(peer);
+  void soon(@Nullable NodeLink node) {
+    if (node != null) {
+      routine.add(node);
     }
   }
 
   void soonToAll() {
-    routine.addAll(picture.roster().peers());
+    routine.addAll(known.devices().nodes());
   }
 
   /** Looks at whether a node needs its setup, or a command with other flags. */
-  void review(NodeLink peer) {
-    toReview.add(peer);
+  void review(NodeLink node) {
+    toReview.add(node);
   }
 
   boolean backlog(long nowMs) {
@@ -111,32 +109,33 @@ final class CommandSchedule {
 
   /** The work that goes over all nodes, and so is done only a few times a second. */
   void patrol(long nowMs) {
-    List<NodeLink> peers = picture.roster().peers();
+    List<NodeLink> nodes = known.devices().nodes();
     if (connected && !settled) {
       settled =
           nowMs - connectedMs >= SETTLE_MS
-              || peers.stream().allMatch(p -> p.heardSince(connectedMs) && !courier.wantsRecall(p));
+              || nodes.stream()
+                  .allMatch(p -> p.heardSince(connectedMs) && !exchange.wantsRecall(p));
       if (settled) {
-        toReview.addAll(peers);
+        toReview.addAll(nodes);
       }
     }
-    courier.deliver(nowMs, peers, (peer, memory) -> send(peer, memory, false));
+    exchange.deliver(nowMs, nodes, (node, memory) -> send(node, memory, false));
   }
 
   List<GatewayOutputs.Publish> takePublishes(long nowMs, Briefing.Situation situation) {
     List<GatewayOutputs.Publish> memories = publishes;
     publishes = new ArrayList<>();
     if (connected) {
-      urgent.forEach(peer -> send(peer, command(nowMs, peer, situation), true));
+      urgent.forEach(node -> send(node, command(nowMs, node, situation), true));
       queueRepeats(nowMs);
       routine.removeAll(urgent);
       urgent.clear();
-      toReview.forEach(peer -> review(nowMs, peer, situation));
+      toReview.forEach(node -> review(nowMs, node, situation));
       toReview.clear();
       for (int i = 0; i < ROUTINE_PER_STEP && backlog(nowMs); i++) {
-        NodeLink peer = routine.iterator().next();
-        routine.remove(peer);
-        send(peer, command(nowMs, peer, situation), false);
+        NodeLink node = routine.iterator().next();
+        routine.remove(node);
+        send(node, command(nowMs, node, situation), false);
       }
     }
     List<GatewayOutputs.Publish> all = publishes;
@@ -152,59 +151,63 @@ final class CommandSchedule {
 
   /** Each node has its own moment within the period, which spreads the load evenly. */
   private void queueRepeats(long nowMs) {
-    List<NodeLink> peers = picture.roster().peers();
+    List<NodeLink> nodes = known.devices().nodes();
     long due = repeatsDue(nowMs);
-    for (repeats = Math.max(repeats, due - peers.size()); repeats < due; repeats++) {
-      routine.add(peers.get((int) (repeats % peers.size())));
+    for (repeats = Math.max(repeats, due - nodes.size()); repeats < due; repeats++) {
+      routine.add(nodes.get((int) (repeats % nodes.size())));
     }
   }
 
   private long repeatsDue(long nowMs) {
-    return (nowMs - connectedMs) * picture.roster().peers().size() / REPEAT_MS;
+    return (nowMs - connectedMs) * known.devices().nodes().size() / REPEAT_MS;
   }
 
-  private void review(long nowMs, NodeLink peer, Briefing.Situation situation) {
-    Status status = peer.status(nowMs);
-    if (status != null && status.config() == null && !peer.hasSetup()) {
-      peer.offer(picture.setup(peer, Fallbacks.NONE), null);
+  private void review(long nowMs, NodeLink node, Briefing.Situation situation) {
+    Status status = node.status(nowMs);
+    if (status != null && status.config() == null && !node.hasSetup()) {
+      node.offer(known.setup(node, Fallbacks.NONE), null);
     }
-    Setup setup = peer.takeConfigTurn(nowMs);
+    Setup setup = node.takeConfigTurn(nowMs);
     if (setup != null) {
-      send(peer, new Config(stamp(), setup), false);
+      send(node, new Config(stamp(), setup), false);
     }
     // Fallbacks are trusted only beside a command that names the same hazard.
     if (setup != null && speaking(nowMs)) {
-      routine.remove(peer);
-      send(peer, command(nowMs, peer, situation), false);
-    } else if (!standing(nowMs, peer).equals(told.get(peer))) {
-      routine.add(peer);
+      routine.remove(node);
+      send(node, command(nowMs, node, situation), false);
+    } else if (!standing(nowMs, node).equals(told.get(node))) {
+      routine.add(node);
     }
   }
 
-  private Signs command(long nowMs, NodeLink peer, Briefing.Situation situation) {
-    DeviceIndex roster = picture.roster();
+  private Signs command(long nowMs, NodeLink node, Briefing.Situation situation) {
+    DeviceIndex devices = known.devices();
     Map<String, Aspect> signs = new LinkedHashMap<>();
     Map<String, Aspect> tests = new LinkedHashMap<>();
     List<String> identify = new ArrayList<>();
-    for (int sign : roster.signsOf(peer)) {
-      String id = roster.sign(sign).id();
-      signs.put(id, picture.planner().aspect(sign));
+    for (int sign : devices.signsOf(node)) {
+      String id = devices.sign(sign).id();
+      signs.put(id, known.planner().aspect(sign));
       tests.compute(id, (same, none) -> exercises.test(id));
       if (exercises.identifying(id)) {
         identify.add(id);
       }
     }
     Map<String, ZoneState> zones = new LinkedHashMap<>();
-    Map<String, Latch> latches = new LinkedHashMap<>();
-    for (int sensor : roster.sensorsOf(peer)) {
-      String id = roster.sensor(sensor).id();
-      zones.put(id, picture.planner().watch(sensor).state());
-      latches.put(id, picture.ledger().latch(id));
+    Map<String, Integer> dangers = new LinkedHashMap<>();
+    Map<String, SensorRecord> latches = new LinkedHashMap<>();
+    for (int sensor : devices.sensorsOf(node)) {
+      String id = devices.sensor(sensor).id();
+      SensorWatch watch = known.planner().watch(sensor);
+      if (watch.danger() >= Danger.RISING) {
+        zones.put(id, watch.state());
+        dangers.put(id, watch.danger());
+      }
+      latches.put(id, watch.record());
     }
-    zones.values().removeIf(state -> !state.atLeast(ZoneState.RISING));
-    latches.values().removeIf(Latch.NEVER::equals);
-    Standing standing = standing(nowMs, peer);
-    told.put(peer, standing);
+    latches.values().removeIf(SensorRecord.EMPTY::equals);
+    Standing standing = standing(nowMs, node);
+    told.put(node, standing);
     return new Signs(
         stamp(),
         Signs.LEASE_MS,
@@ -213,35 +216,36 @@ final class CommandSchedule {
         new Briefing(
             situation,
             standing.flags(),
-            peer.soundFallbacks(nowMs).orElse(picture.knownFire().fingerprint()),
-            picture.ledger().resets(),
+            node.soundFallbacks(nowMs).orElse(known.knownFire().fingerprint()),
+            known.ledger().resets(),
             standing.memory(),
             zones,
+            dangers,
             latches,
             tests,
             identify));
   }
 
-  private Standing standing(long nowMs, NodeLink peer) {
+  private Standing standing(long nowMs, NodeLink node) {
     Set<Briefing.Flag> flags = EnumSet.noneOf(Briefing.Flag.class);
-    if (courier.wantsRecall(peer)) {
+    if (exchange.wantsRecall(node)) {
       flags.add(Briefing.Flag.RECALL);
     }
-    if (!settled || peer.status(nowMs) == null) {
+    if (!settled || node.status(nowMs) == null) {
       flags.add(Briefing.Flag.UNSURE);
     }
     if (faults.any()) {
       flags.add(Briefing.Flag.FAULT);
     }
-    return new Standing(flags, courier.wantsRecall(peer) ? null : peer.memory());
+    return new Standing(flags, exchange.wantsRecall(node) ? null : node.memory());
   }
 
   private Stamp stamp() {
     return new Stamp(boot, ++seq);
   }
 
-  private void send(NodeLink peer, Message message, boolean turnsSign) {
+  private void send(NodeLink node, Message message, boolean turnsSign) {
     publishes.add(
-        new GatewayOutputs.Publish(peer.topic(message.channel()), message.payload(), turnsSign));
+        new GatewayOutputs.Publish(node.topic(message.channel()), message.payload(), turnsSign));
   }
 }

@@ -12,18 +12,18 @@ import org.wayout.planner.internal.Planner;
 final class CutOffPlaces {
   private static final int CELLS_PER_SLICE = 30_000;
 
-  private final KnownHazard picture;
+  private final KnownHazard known;
   private final Map<Integer, List<int[]>> byFloor = new TreeMap<>();
   private int staleFloors;
   private int floor;
 
-  CutOffPlaces(KnownHazard picture) {
-    this.picture = picture;
+  CutOffPlaces(KnownHazard known) {
+    this.known = known;
   }
 
   void routesChanged(boolean drilling) {
-    boolean barred = drilling || picture.anyClosed();
-    staleFloors = barred ? picture.roster().building().floors().size() : 0;
+    boolean barred = drilling || known.anyClosed();
+    staleFloors = barred ? known.devices().building().floors().size() : 0;
     if (!barred) {
       forget();
     }
@@ -38,7 +38,7 @@ final class CutOffPlaces {
   }
 
   void slice() {
-    Planner planner = picture.planner();
+    Planner planner = known.planner();
     for (int cells = 0; pending() && cells < CELLS_PER_SLICE; staleFloors--) {
       floor = (floor + 1) % planner.building().floors().size();
       byFloor.put(floor, planner.cutOff(floor));

@@ -35,20 +35,20 @@ final class DeviceIndex {
   private final Map<String, List<Integer>> sensorsOf = new HashMap<>();
   private final Map<String, List<Integer>> signsOf = new HashMap<>();
   private final Map<String, NodeWiring> wiringOf = new HashMap<>();
-  private final List<NodeLink> peers;
+  private final List<NodeLink> nodes;
 
-  /** Takes over the peers of an earlier roster for the nodes that stay. */
+  /** Takes over the links of an earlier index for the nodes that stay. */
   DeviceIndex(Building building, long nowMs, @Nullable DeviceIndex earlier) {
     this.building = building;
     for (String node : building.nodeIds()) {
-      NodeLink known = earlier == null ? null : earlier.peer(node);
-      NodeLink peer = known == null ? new NodeLink(building.id(), node, nowMs) : known;
-      byId.put(node, peer);
+      NodeLink known = earlier == null ? null : earlier.node(node);
+      NodeLink link = known == null ? new NodeLink(building.id(), node, nowMs) : known;
+      byId.put(node, link);
       Arrays.stream(Channel.values())
           .filter(Channel::fromNode)
-          .forEach(from -> inbound.put(peer.topic(from), new Topic(building.id(), node, from)));
+          .forEach(from -> inbound.put(link.topic(from), new Topic(building.id(), node, from)));
     }
-    peers = List.copyOf(byId.values());
+    nodes = List.copyOf(byId.values());
     building.nodes().forEach(node -> wiringOf.put(node.id(), node));
     for (int i = 0; i < building.sensors().size(); i++) {
       sensorIndex.put(sensor(i).id(), i);
@@ -70,17 +70,17 @@ final class DeviceIndex {
     return building;
   }
 
-  List<NodeLink> peers() {
-    return peers;
+  List<NodeLink> nodes() {
+    return nodes;
   }
 
-  @Nullable NodeLink peer(@Nullable String node) {
+  @Nullable NodeLink node(@Nullable String node) {
     return byId.get(node);
   }
 
-  @Nullable NodeLink peerOfSign(String id) {
+  @Nullable NodeLink nodeOfSign(String id) {
     Integer index = signIndex.get(id);
-    return index == null ? null : peer(sign(index).node());
+    return index == null ? null : node(sign(index).node());
   }
 
   /** The topic with this name, if one of the building's nodes publishes on it. */
@@ -109,31 +109,31 @@ final class DeviceIndex {
     return require("sign", signIndex, id);
   }
 
-  List<Integer> sensorsOf(NodeLink peer) {
-    return sensorsOf.getOrDefault(peer.id(), List.of());
+  List<Integer> sensorsOf(NodeLink link) {
+    return sensorsOf.getOrDefault(link.id(), List.of());
   }
 
-  List<Integer> signsOf(NodeLink peer) {
-    return signsOf.getOrDefault(peer.id(), List.of());
+  List<Integer> signsOf(NodeLink link) {
+    return signsOf.getOrDefault(link.id(), List.of());
   }
 
   /** A node's setup, given what each sign shows in calm. */
-  Setup setup(NodeLink peer, IntFunction<Aspect> calm, Fallbacks fallbacks) {
+  Setup setup(NodeLink link, IntFunction<Aspect> calm, Fallbacks fallbacks) {
     Map<String, SensorWiring> sensors = new LinkedHashMap<>();
     Map<String, Thresholds> thresholds = new LinkedHashMap<>();
-    for (int index : sensorsOf(peer)) {
+    for (int index : sensorsOf(link)) {
       Sensor sensor = sensor(index);
       thresholds.put(sensor.id(), sensor.thresholds());
       sensors.compute(sensor.id(), (id, none) -> sensor.wiring());
     }
     Map<String, SignWiring> signs = new LinkedHashMap<>();
     Map<String, Aspect> normal = new LinkedHashMap<>();
-    for (int index : signsOf(peer)) {
+    for (int index : signsOf(link)) {
       Sign sign = sign(index);
       normal.put(sign.id(), calm.apply(index));
       signs.compute(sign.id(), (id, none) -> sign.wiring());
     }
-    NodeWiring node = wiringOf.get(peer.id());
+    NodeWiring node = wiringOf.get(link.id());
     Wiring wiring = new Wiring(sensors, signs, node == null ? null : node.faultRelayPin());
     return new Setup(wiring, thresholds, normal, fallbacks);
   }

@@ -25,7 +25,7 @@ final class Exercises {
     }
   }
 
-  private final KnownHazard picture;
+  private final KnownHazard known;
   private final Map<String, Walk> walks = new HashMap<>();
   private final Map<String, Aspect> tests = new HashMap<>();
   private final Map<String, Long> identifyEndsMs = new HashMap<>();
@@ -33,14 +33,14 @@ final class Exercises {
   private @Nullable List<String> drillSensors;
   private long drillEndsMs;
 
-  Exercises(KnownHazard picture) {
-    this.picture = picture;
+  Exercises(KnownHazard known) {
+    this.known = known;
   }
 
   void startDrill(long nowMs, List<String> sensors, long durationMs) {
     requireCalm("a drill", durationMs);
-    picture.roster().peers().forEach(peer -> requireNotStandby(nowMs, peer));
-    pretend(sensors.stream().map(picture.roster()::requireSensor));
+    known.devices().nodes().forEach(node -> requireNotStandby(nowMs, node));
+    pretend(sensors.stream().map(known.devices()::requireSensor));
     endTests();
     drillSensors = List.copyOf(sensors);
     drillEndsMs = nowMs + durationMs;
@@ -97,7 +97,7 @@ final class Exercises {
   /** Goes on in a building file that was reloaded. */
   void reloaded() {
     if (drillSensors != null) {
-      pretend(drillSensors.stream().map(picture.roster()::sensorIndex).filter(index -> index >= 0));
+      pretend(drillSensors.stream().map(known.devices()::sensorIndex).filter(index -> index >= 0));
     }
   }
 
@@ -128,7 +128,7 @@ final class Exercises {
   }
 
   private void pretend(Stream<Integer> sensors) {
-    picture.planner().pretend(sensors.collect(Collectors.toSet()));
+    known.planner().pretend(sensors.collect(Collectors.toSet()));
   }
 
   private void requireTestable(long nowMs, List<String> signs, long durationMs) {
@@ -137,27 +137,27 @@ final class Exercises {
       throw new InputException("a test cannot run during a drill; end the drill first");
     }
     for (String sign : signs) {
-      picture.roster().requireSign(sign);
-      NodeLink peer = picture.roster().peerOfSign(sign);
-      if (peer == null) {
+      known.devices().requireSign(sign);
+      NodeLink node = known.devices().nodeOfSign(sign);
+      if (node == null) {
         throw new InputException(
             "sign " + Words.quote(sign) + " has no node; give it one in the building file");
       }
-      requireNotStandby(nowMs, peer);
+      requireNotStandby(nowMs, node);
     }
   }
 
   // Unlike latches and closures, exercises are not passed on to the other gateway.
-  private static void requireNotStandby(long nowMs, NodeLink peer) {
-    Status status = peer.status(nowMs);
+  private static void requireNotStandby(long nowMs, NodeLink node) {
+    Status status = node.status(nowMs);
     if (status != null && status.obeys() == Status.Obeys.OTHER) {
       throw new InputException(
-          "node " + Words.quote(peer.id()) + " obeys the other gateway; ask that one");
+          "node " + Words.quote(node.id()) + " obeys the other gateway; ask that one");
     }
   }
 
   private void requireCalm(String what, long durationMs) {
-    if (picture.fire()) {
+    if (known.fire()) {
       throw new InputException(
           what + " cannot run while a zone is hot or latched; let it cool, then reset it");
     }

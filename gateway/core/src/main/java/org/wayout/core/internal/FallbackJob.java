@@ -31,22 +31,22 @@ final class FallbackJob {
               assumed -> assumed.values().stream().filter(s -> s != ZoneState.CLOSED).count())
           .thenComparingInt(Map::size);
 
-  private final KnownHazard picture;
-  private final NodeLink peer;
+  private final KnownHazard known;
+  private final NodeLink node;
   private final BitSet zones = new BitSet();
   private final Map<Map<Integer, ZoneState>, Set<Integer>> open = new LinkedHashMap<>();
   private final List<Fallbacks.Case> cases = new ArrayList<>();
   private int combinations;
 
-  FallbackJob(KnownHazard picture, NodeLink peer) {
-    this.picture = picture;
-    this.peer = peer;
+  FallbackJob(KnownHazard known, NodeLink node) {
+    this.known = known;
+    this.node = node;
 
-    open.put(Map.of(), new TreeSet<>(picture.roster().signsOf(peer)));
+    open.put(Map.of(), new TreeSet<>(known.devices().signsOf(node)));
   }
 
-  NodeLink peer() {
-    return peer;
+  NodeLink node() {
+    return node;
   }
 
   /** The zones on any route so far. */
@@ -62,29 +62,29 @@ final class FallbackJob {
     }
     Set<Integer> signs = Objects.requireNonNull(open.remove(assumed));
     Map<String, ZoneState> named = new TreeMap<>();
-    assumed.forEach((sensor, state) -> named.put(picture.roster().sensor(sensor).id(), state));
+    assumed.forEach((sensor, state) -> named.put(known.devices().sensor(sensor).id(), state));
     cases.add(
-        new Fallbacks.Case(named, picture.planner().whatIf(assumed, () -> ways(assumed, signs))));
+        new Fallbacks.Case(named, known.planner().whatIf(assumed, () -> ways(assumed, signs))));
     return open.isEmpty();
   }
 
   private Map<String, Fallbacks.Way> ways(Map<Integer, ZoneState> assumed, Set<Integer> signs) {
-    DeviceIndex roster = picture.roster();
+    DeviceIndex devices = known.devices();
     Map<String, Fallbacks.Way> ways = new LinkedHashMap<>();
     for (int sign : signs) {
-      BitSet onRoute = zonesOnRoute(roster.sign(sign));
+      BitSet onRoute = zonesOnRoute(devices.sign(sign));
       zones.or(onRoute);
-      List<Integer> passes = roster.sensorsOf(peer).stream().filter(onRoute::get).toList();
+      List<Integer> passes = devices.sensorsOf(node).stream().filter(onRoute::get).toList();
       passes.forEach(sensor -> branch(assumed, sensor, sign));
-      List<String> ids = passes.stream().map(sensor -> roster.sensor(sensor).id()).toList();
-      ways.put(roster.sign(sign).id(), new Fallbacks.Way(picture.planner().dueAspect(sign), ids));
+      List<String> ids = passes.stream().map(sensor -> devices.sensor(sensor).id()).toList();
+      ways.put(devices.sign(sign).id(), new Fallbacks.Way(known.planner().dueAspect(sign), ids));
     }
     return ways;
   }
 
   /** A diagonal step counts the corners it passes too, since a sign shows one of its halves. */
   private BitSet zonesOnRoute(Sign sign) {
-    Planner planner = picture.planner();
+    Planner planner = known.planner();
     CellGraph graph = planner.graph();
     BitSet found = new BitSet();
     int before = graph.cell(sign.at());
@@ -116,9 +116,9 @@ final class FallbackJob {
     if (assumed.containsKey(sensor) || assumed.containsValue(ZoneState.RISING)) {
       return;
     }
-    ZoneState known = picture.planner().watch(sensor).state();
+    ZoneState before = known.planner().watch(sensor).state();
     for (ZoneState state : List.of(ZoneState.CLOSED, ZoneState.ALARM, ZoneState.RISING)) {
-      boolean news = !known.atLeast(state.worse(ZoneState.ALARM));
+      boolean news = !before.atLeast(state.worse(ZoneState.ALARM));
       if (news && (state != ZoneState.RISING || assumed.isEmpty())) {
         Map<Integer, ZoneState> more = new TreeMap<>(assumed);
         more.put(sensor, state);
@@ -129,10 +129,10 @@ final class FallbackJob {
 
   /** The node's setup, with as many of the cases as fit in a message. */
   Setup setup() {
-    String hazard = picture.knownFire().fingerprint();
+    String hazard = known.knownFire().fingerprint();
     for (int count = cases.size(); ; count /= 2) {
       Fallbacks fallbacks = new Fallbacks(hazard, List.copyOf(cases.subList(0, count)));
-      Setup setup = picture.setup(peer, fallbacks);
+      Setup setup = known.setup(node, fallbacks);
       if (count == 0 || setup.json().bytes().length < Channel.MAX_BYTES - 1024) {
         return setup;
       }

@@ -20,8 +20,8 @@ final class FallbackQueue {
   private static final long VISITS_PER_MS = 1_000;
   private static final long HEAD_START_MS = 3_000;
 
-  private final KnownHazard picture;
-  private final CommandSchedule dispatch;
+  private final KnownHazard known;
+  private final CommandSchedule schedule;
   private final Set<NodeLink> waiting = new LinkedHashSet<>();
   private @Nullable KnownFire fire;
   private @Nullable FallbackJob job;
@@ -29,26 +29,26 @@ final class FallbackQueue {
   private int latestFloor;
   private long restUntilMs = Long.MIN_VALUE;
 
-  FallbackQueue(KnownHazard picture, CommandSchedule dispatch) {
-    this.picture = picture;
-    this.dispatch = dispatch;
+  FallbackQueue(KnownHazard known, CommandSchedule schedule) {
+    this.known = known;
+    this.schedule = schedule;
   }
 
   /** Withdraws the fallbacks that the latest change has outdated. Call it before any command. */
   void followFire() {
     KnownFire before = fire;
-    KnownFire now = picture.knownFire();
+    KnownFire now = known.knownFire();
     fire = now;
     if (before == null || !now.grewFrom(before)) {
       redoAll();
     } else if (!now.equals(before)) {
       for (String id : now.worseThan(before)) {
-        int sensor = picture.roster().sensorIndex(id);
-        picture.roster().peers().stream()
-            .filter(peer -> peer.reliesOn(sensor))
+        int sensor = known.devices().sensorIndex(id);
+        known.devices().nodes().stream()
+            .filter(node -> node.reliesOn(sensor))
             .forEach(this::outdate);
         if (job != null && job.zones().get(sensor)) {
-          redo(job.peer());
+          redo(job.node());
           job = null;
         }
       }
@@ -57,13 +57,13 @@ final class FallbackQueue {
 
   /** A zone is rising or worse. Fallbacks through it still hold, but there may be better ones. */
   void heatAt(int sensor) {
-    latestFloor = picture.roster().sensor(sensor).at().floor();
+    latestFloor = known.devices().sensor(sensor).at().floor();
     ranked = false;
-    picture.roster().peers().stream().filter(peer -> peer.reliesOn(sensor)).forEach(this::redo);
+    known.devices().nodes().stream().filter(node -> node.reliesOn(sensor)).forEach(this::redo);
   }
 
-  void redo(@Nullable NodeLink peer) {
-    if (peer != null && waiting.add(peer)) {
+  void redo(@Nullable NodeLink node) {
+    if (node != null && waiting.add(node)) {
       ranked = false;
     }
   }
@@ -71,12 +71,12 @@ final class FallbackQueue {
   void redoAll() {
     job = null;
     waiting.clear();
-    picture.roster().peers().forEach(this::outdate);
+    known.devices().nodes().forEach(this::outdate);
   }
 
-  private void outdate(NodeLink peer) {
-    peer.outdateFallbacks();
-    redo(peer);
+  private void outdate(NodeLink node) {
+    node.outdateFallbacks();
+    redo(node);
   }
 
   boolean due(long nowMs) {
@@ -84,15 +84,15 @@ final class FallbackQueue {
   }
 
   void slice(long nowMs) {
-    long visits = picture.planner().visits();
-    FallbackJob current = job == null ? new FallbackJob(picture, takeNext()) : job;
+    long visits = known.planner().visits();
+    FallbackJob current = job == null ? new FallbackJob(known, takeNext()) : job;
     job = current;
     if (current.advance()) {
-      current.peer().offer(current.setup(), current.zones());
-      dispatch.review(current.peer());
+      current.node().offer(current.setup(), current.zones());
+      schedule.review(current.node());
       job = null;
     }
-    long spentMs = (picture.planner().visits() - visits) / VISITS_PER_MS;
+    long spentMs = (known.planner().visits() - visits) / VISITS_PER_MS;
     restUntilMs = Math.max(restUntilMs, nowMs - HEAD_START_MS) + spentMs;
   }
 
@@ -111,13 +111,13 @@ final class FallbackQueue {
   }
 
   /** In calm, nodes that wait for new wiring or routes go first. In a fire, the nearest do. */
-  private int rank(NodeLink peer) {
-    if (!picture.fire()) {
-      return peer.offeredSaveFallbacks(picture.setup(peer, Fallbacks.NONE)) ? 1 : 0;
+  private int rank(NodeLink node) {
+    if (!known.fire()) {
+      return node.offeredSaveFallbacks(known.setup(node, Fallbacks.NONE)) ? 1 : 0;
     }
-    List<Integer> signs = picture.roster().signsOf(peer);
+    List<Integer> signs = known.devices().signsOf(node);
     return signs.isEmpty()
         ? 0
-        : Math.abs(picture.roster().sign(signs.get(0)).at().floor() - latestFloor);
+        : Math.abs(known.devices().sign(signs.get(0)).at().floor() - latestFloor);
   }
 }

@@ -19,14 +19,14 @@ final class Faults {
 
   private record Key(Fault.Kind kind, String subject) {}
 
-  private final KnownHazard picture;
+  private final KnownHazard known;
   private final Exercises exercises;
   private final Map<Key, Fault> found = new LinkedHashMap<>();
   private final Map<Key, Long> sinceMs = new HashMap<>();
   private final Map<Key, Fault> listed = new LinkedHashMap<>();
 
-  Faults(KnownHazard picture, Exercises exercises) {
-    this.picture = picture;
+  Faults(KnownHazard known, Exercises exercises) {
+    this.known = known;
     this.exercises = exercises;
   }
 
@@ -40,9 +40,9 @@ final class Faults {
 
   void patrol(long nowMs, List<Event> events) {
     found.clear();
-    picture.roster().peers().forEach(peer -> inspectNode(nowMs, peer));
+    known.devices().nodes().forEach(node -> inspectNode(nowMs, node));
     inspectSensors(nowMs);
-    picture
+    known
         .misplacedClosures()
         .forEach((id, why) -> add(Fault.Kind.CLOSURE_WITHOUT_PLACE, id, "closes nothing: " + why));
 
@@ -67,45 +67,45 @@ final class Faults {
         });
   }
 
-  private void inspectNode(long nowMs, NodeLink peer) {
-    if (peer.silent(nowMs)) {
-      String detail = peer.heardMs() == null ? "has not been heard" : "has gone silent";
-      add(Fault.Kind.NODE_SILENT, peer.id(), detail + "; check its power and network");
+  private void inspectNode(long nowMs, NodeLink node) {
+    if (node.silent(nowMs)) {
+      String detail = node.heardMs() == null ? "has not been heard" : "has gone silent";
+      add(Fault.Kind.NODE_SILENT, node.id(), detail + "; check its power and network");
       return;
     }
-    Status status = peer.status(nowMs);
+    Status status = node.status(nowMs);
     if (status == null) {
       return;
     }
     if (status.obeys() == Status.Obeys.NOBODY) {
       add(
           Fault.Kind.NODE_ALONE,
-          peer.id(),
+          node.id(),
           status.holdsResets() == null
               ? "obeys no gateway, and guides alone"
               : "keeps an alarm that this gateway does not know of; reset when the building is safe");
     }
-    if (peer.keepsForeignMemory()) {
+    if (node.keepsForeignMemory()) {
       add(
           Fault.Kind.FOREIGN_KEY,
-          peer.id(),
+          node.id(),
           "carries latches and closures that this gateway cannot read; give both gateways the same"
               + " site key and version");
     }
     if (!status.troubles().isEmpty()) {
       add(
           Fault.Kind.NODE_TROUBLE,
-          peer.id(),
+          node.id(),
           status.troubles().entrySet().stream()
               .limit(4)
               .map(part -> Words.quote(part.getKey()) + ": " + part.getValue())
               .collect(Collectors.joining("; ", "has trouble with ", "")));
     }
-    picture.roster().signsOf(peer).forEach(sign -> inspectSign(sign, status));
+    known.devices().signsOf(node).forEach(sign -> inspectSign(sign, status));
   }
 
   private void inspectSign(int index, Status status) {
-    Sign sign = picture.roster().sign(index);
+    Sign sign = known.devices().sign(index);
     String failure = status.failed().get(sign.id());
     if (failure != null) {
       add(Fault.Kind.SIGN_FAILED, sign.id(), "cannot be written: " + failure);
@@ -116,7 +116,7 @@ final class Faults {
         || exercises.test(sign.id()) != null) {
       return;
     }
-    Aspect commanded = picture.planner().aspect(index);
+    Aspect commanded = known.planner().aspect(index);
     Aspect shown = status.shown().get(sign.id());
     if (shown == null || !satisfies(shown, commanded)) {
       String seen = shown == null ? "nothing" : words(shown);
@@ -137,23 +137,23 @@ final class Faults {
   }
 
   private void inspectSensors(long nowMs) {
-    DeviceIndex roster = picture.roster();
-    for (int index = 0; index < roster.building().sensors().size(); index++) {
-      if (!picture.planner().watch(index).lost()) {
+    DeviceIndex devices = known.devices();
+    for (int index = 0; index < devices.building().sensors().size(); index++) {
+      if (!known.planner().watch(index).lost()) {
         continue;
       }
-      Sensor sensor = roster.sensor(index);
-      NodeLink peer = roster.peer(sensor.node());
-      if (peer == null) {
+      Sensor sensor = devices.sensor(index);
+      NodeLink node = devices.node(sensor.node());
+      if (node == null) {
         add(Fault.Kind.SENSOR_LOST, sensor.id(), "has no node");
-      } else if (!peer.silent(nowMs)) {
-        String cause = picture.faultCause(sensor.id());
+      } else if (!node.silent(nowMs)) {
+        String cause = known.faultCause(sensor.id());
         String detail = "gives no good reading" + (cause == null ? "" : ": " + cause);
         add(Fault.Kind.SENSOR_LOST, sensor.id(), detail);
       }
     }
-    for (String sensor : picture.ledger().latched()) {
-      if (roster.sensorIndex(sensor) < 0) {
+    for (String sensor : known.ledger().latched()) {
+      if (devices.sensorIndex(sensor) < 0) {
         add(
             Fault.Kind.LATCH_WITHOUT_SENSOR,
             sensor,

@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.Arrow;
@@ -13,7 +14,8 @@ import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Stairs;
 import org.wayout.common.internal.Words;
-import org.wayout.common.internal.ZoneState;
+import org.wayout.common.internal.hazard.Danger;
+import org.wayout.common.internal.hazard.Pauses;
 import org.wayout.planner.internal.Changes;
 import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Sign;
@@ -40,15 +42,18 @@ public final class GatewayCore {
 
   private final List<Event> events = new ArrayList<>();
   private final Map<String, Aspect> commanded = new HashMap<>();
-  private final KnownHazard picture;
+  private final Map<Integer, Integer> dangers = new HashMap<>();
+  private final Pauses pauses;
+  private final KnownHazard known;
   private final Exercises exercises;
   private final Faults faults;
-  private final CommandSchedule dispatch;
+  private final CommandSchedule schedule;
   private final Intake intake;
   private final FallbackQueue fallbacks;
   private final CutOffPlaces cutOff;
   private Briefing.Situation situation = Briefing.Situation.CALM;
   private boolean newBuilding = true;
+  private boolean listening;
   private boolean fallbacksTurn;
   private long stepMs;
   private long patrolDueMs;
@@ -63,27 +68,32 @@ public final class GatewayCore {
    */
   public GatewayCore(
       Planner planner, String boot, byte[] siteKey, byte @Nullable [] stored, long nowMs) {
-    picture = new KnownHazard(planner, stored, nowMs, events);
-    LedgerExchange courier = new LedgerExchange(picture.ledger(), planner.building().id(), siteKey);
-    exercises = new Exercises(picture);
-    faults = new Faults(picture, exercises);
-    dispatch = new CommandSchedule(boot, picture, courier, exercises, faults);
-    intake = new Intake(picture, courier, dispatch);
-    fallbacks = new FallbackQueue(picture, dispatch);
-    cutOff = new CutOffPlaces(picture);
+    known = new KnownHazard(planner, stored, nowMs, events);
+    LedgerExchange exchange = new LedgerExchange(known.ledger(), planner.building().id(), siteKey);
+    exercises = new Exercises(known);
+    faults = new Faults(known, exercises);
+    schedule = new CommandSchedule(boot, known, exchange, exercises, faults);
+    intake = new Intake(known, exchange, schedule);
+    fallbacks = new FallbackQueue(known, schedule);
+    cutOff = new CutOffPlaces(known);
+    pauses = new Pauses(nowMs);
     stepMs = nowMs;
     patrolDueMs = nowMs;
   }
 
   /** Call it after any input or action, and at least every 100 ms. */
   public GatewayOutputs step(long nowMs, List<GatewayInput> inputs) {
+    excuseSilence(nowMs);
     stepMs = nowMs;
     boolean idle = false;
     for (GatewayInput input : inputs) {
       if (input instanceof GatewayInput.Received received) {
         intake.receive(nowMs, received);
       } else if (input instanceof GatewayInput.Connected) {
-        dispatch.connected(nowMs);
+        listening = true;
+        schedule.connected(nowMs);
+      } else if (input instanceof GatewayInput.Disconnected) {
+        listening = false;
       } else {
         idle = true;
       }
@@ -93,29 +103,38 @@ public final class GatewayCore {
     if (nowMs >= patrolDueMs) {
       patrolDueMs = nowMs + PATROL_EVERY_MS;
       faults.patrol(nowMs, events);
-      dispatch.patrol(nowMs);
+      schedule.patrol(nowMs);
     }
-    if (idle && !dispatch.backlog(nowMs)) {
+    if (idle && !schedule.backlog(nowMs)) {
       workWhileIdle();
     }
-    List<GatewayOutputs.Publish> publishes = dispatch.takePublishes(nowMs, situation);
+    List<GatewayOutputs.Publish> publishes = schedule.takePublishes(nowMs, situation);
     List<Event> happened = List.copyOf(events);
     events.clear();
-    boolean idleWork = dispatch.backlog(nowMs) || cutOff.pending() || fallbacksDue();
-    return new GatewayOutputs(publishes, happened, picture.takeStore(), idleWork);
+    boolean idleWork = schedule.backlog(nowMs) || cutOff.pending() || fallbacksDue();
+    return new GatewayOutputs(publishes, happened, known.takeStore(), idleWork);
+  }
+
+  /** Time in which the gateway did not run, or had no broker, is no sensor's silence. */
+  private void excuseSilence(long nowMs) {
+    long pauseMs = pauses.before(nowMs);
+    known.planner().hazard().excuse(listening ? pauseMs : nowMs - stepMs);
+    if (pauseMs > 0) {
+      known.devices().nodes().forEach(node -> node.excuse(pauseMs));
+    }
   }
 
   private void guide(long nowMs) {
-    boolean rerouted = follow(picture.step(nowMs));
-    if (picture.fire() && (exercises.drilling() || exercises.testing())) {
+    boolean rerouted = follow(known.step(nowMs));
+    if (known.fire() && (exercises.drilling() || exercises.testing())) {
       events.add(
           new Event.Noted("real heat ended the " + (exercises.drilling() ? "drill" : "sign test")));
       exercises.endTests();
       exercises.endDrill();
-      rerouted |= follow(picture.step(nowMs));
+      rerouted |= follow(known.step(nowMs));
     }
     if (newBuilding) {
-      IntStream.range(0, picture.roster().building().signs().size()).forEach(this::command);
+      IntStream.range(0, known.devices().building().signs().size()).forEach(this::command);
     }
     Briefing.Situation before = situation;
     situation = situation();
@@ -124,25 +143,28 @@ public final class GatewayCore {
       // Heat alone matters at once only to the nodes whose signs it turns.
       if (!EnumSet.of(Briefing.Situation.CALM, Briefing.Situation.HEAT)
           .containsAll(List.of(before, situation))) {
-        dispatch.soonToAll();
+        schedule.soonToAll();
       }
     }
     if (rerouted || newBuilding || situation != before) {
       cutOff.routesChanged(exercises.drilling());
       if (situation == Briefing.Situation.CALM) {
-        picture.noteCalm();
+        known.noteCalm();
       }
     }
     newBuilding = false;
-    exercises.takeChanged().forEach(sign -> dispatch.soon(picture.roster().peerOfSign(sign)));
+    exercises.takeChanged().forEach(sign -> schedule.soon(known.devices().nodeOfSign(sign)));
   }
 
   private boolean follow(Changes changes) {
-    DeviceIndex roster = picture.roster();
-    for (int sensor : changes.zones()) {
-      if (picture.planner().watch(sensor).state().atLeast(ZoneState.RISING)) {
+    DeviceIndex devices = known.devices();
+    for (int sensor : changes.touched()) {
+      int danger = known.planner().watch(sensor).danger();
+      if (danger < Danger.RISING) {
+        dangers.remove(sensor);
+      } else if (!Objects.equals(dangers.put(sensor, danger), danger)) {
         // Its node waits to hear that the gateway knows.
-        dispatch.soon(roster.peer(roster.sensor(sensor).node()));
+        schedule.soon(devices.node(devices.sensor(sensor).node()));
         fallbacks.heatAt(sensor);
       }
     }
@@ -152,22 +174,22 @@ public final class GatewayCore {
   }
 
   private void command(int index) {
-    Sign sign = picture.roster().sign(index);
-    Aspect aspect = picture.planner().aspect(index);
+    Sign sign = known.devices().sign(index);
+    Aspect aspect = known.planner().aspect(index);
     Aspect before = commanded.put(sign.id(), aspect);
     if (!aspect.equals(before)) {
       events.add(new Event.SignChanged(sign.id(), aspect));
-      NodeLink peer = picture.roster().peer(sign.node());
-      fallbacks.redo(peer);
+      NodeLink node = known.devices().node(sign.node());
+      fallbacks.redo(node);
       if (before != null) {
-        dispatch.atOnce(peer);
+        schedule.atOnce(node);
       }
     }
   }
 
   private Briefing.Situation situation() {
-    if (picture.fire()) {
-      return picture.alarm() ? Briefing.Situation.ALARM : Briefing.Situation.HEAT;
+    if (known.fire()) {
+      return known.alarm() ? Briefing.Situation.ALARM : Briefing.Situation.HEAT;
     }
     return exercises.drilling() ? Briefing.Situation.DRILL : Briefing.Situation.CALM;
   }
@@ -187,45 +209,42 @@ public final class GatewayCore {
     return !exercises.drilling() && fallbacks.due(stepMs);
   }
 
-  /**
-   * Resets these sensors' latches, or all for an empty list, and returns those that were latched. A
-   * sensor that is still hot latches again.
-   */
+  /** What {@link #reset} would do now. */
+  public ResetPlan planReset(List<String> sensors) {
+    return ResetPlan.of(known, sensors);
+  }
+
+  /** Resets these sensors, or all for an empty list, and returns those that were latched. */
   public List<String> reset(List<String> sensors) {
-    Ledger ledger = picture.ledger();
-    sensors.stream()
-        .filter(sensor -> !ledger.latched().contains(sensor))
-        .forEach(picture.roster()::requireSensor);
-    List<String> latched =
-        ledger.latched().stream().filter(id -> sensors.isEmpty() || sensors.contains(id)).toList();
-    latched.forEach(picture::reset);
-    if (!latched.isEmpty() && !picture.alarm()) {
-      ledger.countResets(ledger.resets() + 1);
+    ResetPlan plan = planReset(sensors);
+    plan.cleared().forEach(known::reset);
+    if (!plan.latched().isEmpty() && !known.alarm()) {
+      known.ledger().countResets(known.ledger().resets() + 1);
     }
     if (sensors.isEmpty()) {
       releaseHeldAlarms();
     }
-    dispatch.soonToAll();
-    return latched;
+    schedule.soonToAll();
+    return plan.latched();
   }
 
   private void releaseHeldAlarms() {
-    for (NodeLink peer : picture.roster().peers()) {
-      Status status = peer.status(stepMs);
+    for (NodeLink node : known.devices().nodes()) {
+      Status status = node.status(stepMs);
       if (status != null && status.holdsResets() != null) {
-        picture.ledger().countResets(Math.min(status.holdsResets(), Intake.LARGEST_COUNT) + 1);
+        known.ledger().countResets(Math.min(status.holdsResets(), Intake.LARGEST_COUNT) + 1);
       }
     }
   }
 
   /** Closes an area for works, in place of any closure with the same id. */
   public void close(Closure closure) {
-    picture.area(closure);
-    picture.ledger().close(closure);
+    known.area(closure);
+    known.ledger().close(closure);
   }
 
   public void reopen(String id) {
-    picture.ledger().reopen(id);
+    known.ledger().reopen(id);
   }
 
   /** Flashes all signs, and routes round the zones of these sensors as if they were closed. */
@@ -253,18 +272,19 @@ public final class GatewayCore {
 
   /** Goes on with a new planner for the same building, keeping latches, closures and trends. */
   public void reload(Planner planner) {
-    String id = picture.roster().building().id();
+    String id = known.devices().building().id();
     if (!planner.building().id().equals(id)) {
       throw new InputException(
           "the building's id names its topics, so it cannot change from "
               + Words.quote(id)
               + " while the gateway runs; restart the gateway and enroll the nodes again");
     }
-    picture.reload(stepMs, planner);
+    known.reload(stepMs, planner);
     exercises.reloaded();
-    dispatch.reloaded(stepMs);
+    schedule.reloaded(stepMs);
     fallbacks.redoAll();
     cutOff.forget();
+    dangers.clear();
     newBuilding = true;
     // Nobody may see the new planner's calm routes.
     guide(stepMs);
@@ -272,7 +292,7 @@ public final class GatewayCore {
 
   /** To read from, until the next step. */
   public Planner planner() {
-    return picture.planner();
+    return known.planner();
   }
 
   /** How many messages and samples have been ignored, by cause. */
@@ -283,15 +303,15 @@ public final class GatewayCore {
   /** Takes time by the number of devices, so share one among all who ask. */
   public Snapshot snapshot(long nowMs) {
     cutOff.slice();
-    Snapshots parts = new Snapshots(picture, exercises, nowMs);
+    Snapshots parts = new Snapshots(known, exercises, nowMs);
     return new Snapshot(
-        picture.roster().building(),
+        known.devices().building(),
         situation,
         parts.zones(),
         parts.signs(),
         parts.nodes(),
         faults.list(),
-        picture.ledger().closures(),
+        known.ledger().closures(),
         exercises.drill(nowMs),
         cutOff.list());
   }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import org.wayout.common.internal.Reading;
+import org.wayout.common.internal.ZoneState;
+import org.wayout.common.internal.hazard.SensorRecord;
 import org.wayout.protocol.internal.json.MalformedException;
 import org.wayout.protocol.internal.message.Message;
 import org.wayout.protocol.internal.message.Readings;
@@ -12,20 +14,20 @@ import org.wayout.protocol.internal.message.Sample;
 import org.wayout.protocol.internal.message.Status;
 import org.wayout.protocol.internal.message.Topic;
 
-/** Lets into the picture only what a node may say, and counts the rest. */
+/** Lets in only what a node may say, and counts the rest. */
 final class Intake {
   /** Far above any real count, and far below where adding to it would break a message. */
   static final long LARGEST_COUNT = 1_000_000_000;
 
-  private final KnownHazard picture;
-  private final LedgerExchange courier;
-  private final CommandSchedule dispatch;
+  private final KnownHazard known;
+  private final LedgerExchange exchange;
+  private final CommandSchedule schedule;
   private final Map<Drop, Long> drops = new EnumMap<>(Drop.class);
 
-  Intake(KnownHazard picture, LedgerExchange courier, CommandSchedule dispatch) {
-    this.picture = picture;
-    this.courier = courier;
-    this.dispatch = dispatch;
+  Intake(KnownHazard known, LedgerExchange exchange, CommandSchedule schedule) {
+    this.known = known;
+    this.exchange = exchange;
+    this.schedule = schedule;
     Arrays.stream(Drop.values()).forEach(cause -> drops.put(cause, 0L));
   }
 
@@ -34,88 +36,94 @@ final class Intake {
   }
 
   void receive(long nowMs, GatewayInput.Received received) {
-    Topic topic = picture.roster().inbound(received.topic());
-    NodeLink peer = topic == null ? null : picture.roster().peer(topic.node());
-    if (topic == null || peer == null) {
+    Topic topic = known.devices().inbound(received.topic());
+    NodeLink node = topic == null ? null : known.devices().node(topic.node());
+    if (topic == null || node == null) {
       boolean stranger =
           Topic.parse(received.topic())
               .filter(other -> other.channel().fromNode())
-              .filter(other -> other.building().equals(picture.roster().building().id()))
+              .filter(other -> other.building().equals(known.devices().building().id()))
               .isPresent();
       drops.merge(stranger ? Drop.UNKNOWN_NODE : Drop.UNKNOWN_TOPIC, 1L, Long::sum);
     } else if (received.retained()) {
-      drop(peer, Drop.RETAINED);
+      drop(node, Drop.RETAINED);
     } else if (received.payload().length > topic.channel().maxBytes()) {
-      drop(peer, Drop.OVERSIZED);
+      drop(node, Drop.OVERSIZED);
     } else {
       try {
-        hear(nowMs, peer, topic.channel().parse(received.payload()));
+        hear(nowMs, node, topic.channel().parse(received.payload()));
       } catch (MalformedException bad) {
-        drop(peer, Drop.MALFORMED);
+        drop(node, Drop.MALFORMED);
       }
     }
   }
 
-  private void hear(long nowMs, NodeLink peer, Message message) {
-    if (message instanceof Readings readings && peer.accept(nowMs, readings)) {
-      take(nowMs, peer, readings);
-    } else if (message instanceof Status status && peer.accept(nowMs, status)) {
-      dispatch.review(peer);
+  private void hear(long nowMs, NodeLink node, Message message) {
+    if (message instanceof Readings readings && node.accept(nowMs, readings)) {
+      take(nowMs, node, readings);
+    } else if (message instanceof Status status && node.accept(nowMs, status)) {
+      schedule.review(node);
     } else if (message instanceof Recall recall) {
-      courier
+      exchange
           .open(recall.sealed())
-          .ifPresentOrElse(
-              other -> picture.merge(nowMs, other), () -> peer.noteForeign(recall.sealed()));
-      dispatch.review(peer);
+          .ifPresentOrElse(other -> known.merge(other), () -> node.noteForeign(recall.sealed()));
+      schedule.review(node);
     } else {
-      drop(peer, Drop.OLD);
+      drop(node, Drop.OLD);
     }
   }
 
-  private void take(long nowMs, NodeLink peer, Readings readings) {
+  private void take(long nowMs, NodeLink node, Readings readings) {
     for (Sample sample : readings.samples()) {
-      int sensor = own(peer, sample.sensor());
+      int sensor = own(node, sample.sensor());
       if (sensor < 0) {
         continue;
       }
       if (sample.reading() instanceof Reading.Celsius celsius && !celsius.plausible()) {
-        drop(peer, Drop.IMPOSSIBLE_VALUE);
+        drop(node, Drop.IMPOSSIBLE_VALUE);
       } else {
-        picture.read(nowMs, sensor, sample);
+        known.read(nowMs, sensor, sample);
       }
     }
     readings
         .latches()
         .forEach(
             (sensor, latch) -> {
-              if (latch.highest() > LARGEST_COUNT) {
-                drop(peer, Drop.IMPOSSIBLE_VALUE);
-              } else if (own(peer, sensor) >= 0) {
-                picture.merge(nowMs, sensor, latch);
+              if (Math.max(latch.highest(), latch.resets()) > LARGEST_COUNT) {
+                drop(node, Drop.IMPOSSIBLE_VALUE);
+              } else if (own(node, sensor) >= 0) {
+                known.merge(sensor, latch);
               }
             });
     readings
         .zones()
         .forEach(
             (sensor, state) -> {
-              if (own(peer, sensor) >= 0) {
-                picture.assume(nowMs, sensor, state);
+              // A loss that an operator has reset since is old news.
+              boolean outdated =
+                  state == ZoneState.FAULT
+                      && readings
+                          .latches()
+                          .getOrDefault(sensor, SensorRecord.EMPTY)
+                          .missesResetIn(known.record(sensor));
+              if (own(node, sensor) >= 0 && !outdated) {
+                known.assume(nowMs, sensor, state);
               }
             });
   }
 
   /** The index of the node's sensor; -1, and a counted drop, for any other. */
-  private int own(NodeLink peer, String id) {
-    int sensor = picture.roster().sensorIndex(id);
-    if (sensor >= 0 && peer.id().equals(picture.roster().sensor(sensor).node())) {
+  private int own(NodeLink node, String id) {
+    int sensor = known.devices().sensorIndex(id);
+    if (sensor >= 0 && node.id().equals(known.devices().sensor(sensor).node())) {
       return sensor;
     }
-    drop(peer, sensor < 0 ? Drop.UNKNOWN_SENSOR : Drop.FOREIGN_SENSOR);
+    drop(node, sensor < 0 ? Drop.UNKNOWN_SENSOR : Drop.FOREIGN_SENSOR);
     return -1;
   }
 
-  private void drop(NodeLink peer, Drop cause) {
-    peer.countDrop();
+  private void drop(NodeLink node, Drop cause) {
+    node.countDrop();
     drops.merge(cause, 1L, Long::sum);
   }
 }

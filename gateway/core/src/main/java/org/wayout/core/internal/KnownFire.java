@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.wayout.common.internal.ZoneState;
+import org.wayout.planner.internal.building.Building;
 import org.wayout.protocol.internal.message.Values;
 
 /**
@@ -22,7 +23,12 @@ record KnownFire(String fingerprint, String ground, Map<String, ZoneState> burni
     return new KnownFire(fingerprint(ground + burning), ground, burning);
   }
 
-  static String fingerprint(String text) {
+  /** The same for two files that differ only in comments and layout. */
+  static String fingerprint(Building building) {
+    return fingerprint(building.toString().replaceAll(", line=\\d+", ""));
+  }
+
+  private static String fingerprint(String text) {
     return Values.fingerprint(text.getBytes(StandardCharsets.UTF_8));
   }
 

@@ -3,58 +3,58 @@ package org.wayout.core.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Reading;
-import org.wayout.common.internal.SensorWatch;
 import org.wayout.common.internal.Words;
 import org.wayout.common.internal.ZoneState;
+import org.wayout.common.internal.hazard.Danger;
+import org.wayout.common.internal.hazard.SensorRecord;
+import org.wayout.common.internal.hazard.SensorWatch;
 import org.wayout.planner.internal.Changes;
 import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Area;
 import org.wayout.protocol.internal.json.Json;
 import org.wayout.protocol.internal.message.Fallbacks;
-import org.wayout.protocol.internal.message.Latch;
 import org.wayout.protocol.internal.message.Sample;
 import org.wayout.protocol.internal.message.Setup;
 import org.wayout.protocol.internal.message.Values;
 
 /**
- * What the gateway knows of the building: the planner and the ledger, kept in step with each other.
+ * What the gateway knows of the building. The planner's watches judge the sensors, and the ledger
+ * takes a copy of each record that changes, for the disk and the nodes.
  */
 final class KnownHazard {
   private final Ledger ledger;
   private final List<Event> events;
   private final Map<String, ZoneState> hot = new TreeMap<>();
-  private final Set<String> everRead = new HashSet<>();
+  private final Map<String, ZoneState> verdicts = new TreeMap<>();
   private final Map<String, String> faultCauses = new HashMap<>();
   private final Map<String, String> misplaced = new TreeMap<>();
   private Planner planner;
-  private DeviceIndex roster;
+  private DeviceIndex devices;
   private String buildingFingerprint;
   private @Nullable List<Closure> applied;
   private @Nullable KnownFire knownFire;
   private Aspect[] calm;
-  private long hotRevision;
+  private long verdictRevision;
   private long storedRevision;
 
   KnownHazard(Planner planner, byte @Nullable [] stored, long nowMs, List<Event> events) {
     this.events = events;
     this.planner = planner;
-    roster = new DeviceIndex(planner.building(), nowMs, null);
-    buildingFingerprint = KnownFire.fingerprint(planner.building().toString());
+    devices = new DeviceIndex(planner.building(), nowMs, null);
+    buildingFingerprint = KnownFire.fingerprint(planner.building());
     calm = normalAspects();
     Json json = stored == null ? null : Json.parseStored(stored, Ledger.FORMAT);
     ledger = json == null ? new Ledger() : Ledger.from(json);
     storedRevision = ledger.revision();
-    restoreLatches();
+    restoreRecords();
     if (json != null) {
       Values.zones(json, "zones").forEach((sensor, state) -> assume(nowMs, sensor, state));
     }
@@ -64,8 +64,8 @@ final class KnownHazard {
     return planner;
   }
 
-  DeviceIndex roster() {
-    return roster;
+  DeviceIndex devices() {
+    return devices;
   }
 
   Ledger ledger() {
@@ -73,26 +73,27 @@ final class KnownHazard {
   }
 
   void reload(long nowMs, Planner other) {
-    DeviceIndex next = new DeviceIndex(other.building(), nowMs, roster);
+    DeviceIndex next = new DeviceIndex(other.building(), nowMs, devices);
     for (int sensor = 0; sensor < other.building().sensors().size(); sensor++) {
-      int earlier = roster.sensorIndex(next.sensor(sensor).id());
+      int earlier = devices.sensorIndex(next.sensor(sensor).id());
       if (earlier >= 0) {
-        other.continueFrom(sensor, planner.watch(earlier));
+        other.hazard().continueFrom(sensor, planner.watch(earlier));
       }
     }
     planner = other;
-    roster = next;
-    buildingFingerprint = KnownFire.fingerprint(other.building().toString());
+    devices = next;
+    buildingFingerprint = KnownFire.fingerprint(other.building());
     calm = normalAspects();
     applied = null;
     hot.keySet().removeIf(sensor -> next.sensorIndex(sensor) < 0);
-    hotRevision++;
-    restoreLatches();
+    verdicts.keySet().removeIf(sensor -> next.sensorIndex(sensor) < 0);
+    verdictRevision++;
+    restoreRecords();
   }
 
   void read(long nowMs, int sensor, Sample sample) {
     if (planner.read(nowMs, sensor, sample.reading())) {
-      everRead.add(sample.sensor());
+
       faultCauses.remove(sample.sensor());
     } else if (sample.reading() instanceof Reading.Fault fault) {
       faultCauses.put(sample.sensor(), fault.cause());
@@ -101,78 +102,83 @@ final class KnownHazard {
   }
 
   /** Takes word of heat whose readings this gateway did not see. It counts toward no latch. */
-  void assume(long nowMs, String id, ZoneState state) {
-    int sensor = roster.sensorIndex(id);
-    if (sensor >= 0
-        && state.atLeast(ZoneState.RISING)
-        && !planner.watch(sensor).state().atLeast(state)) {
-      planner.assume(nowMs, sensor, state);
+  void assume(long nowMs, String id, ZoneState verdict) {
+    int sensor = devices.sensorIndex(id);
+    if (sensor >= 0) {
+      planner.hazard().assume(nowMs, sensor, verdict);
     }
   }
 
-  /** Takes in a latch or a reset from elsewhere. */
-  void merge(long nowMs, String id, Latch other) {
-    int sensor = roster.sensorIndex(id);
-    if (sensor >= 0) {
-      ledger.latch(id).merge(other).concedeLoss(nowMs, planner.watch(sensor));
-    }
-    boolean was = ledger.latch(id).latched();
+  /** Takes in a record from a node or another gateway. */
+  void merge(String id, SensorRecord other) {
+    boolean was = record(id).latched();
     apply(id, other);
-    if (was && !ledger.latch(id).latched()) {
+    if (was && !record(id).latched()) {
       events.add(new Event.Noted("sensor " + Words.quote(id) + " was reset at another gateway"));
     }
   }
 
-  void merge(long nowMs, Ledger other) {
-    other.latches().forEach((id, latch) -> merge(nowMs, id, latch));
+  void merge(Ledger other) {
+    other.latches().forEach(this::merge);
     ledger.mergeClosuresAndResets(other);
   }
 
   void reset(String id) {
-    apply(id, ledger.latch(id).cleared());
+    apply(id, record(id).cleared());
+    ledger.put(id, record(id));
   }
 
-  private void apply(String id, Latch other) {
-    Latch known = ledger.latch(id);
-    Latch merged = known.merge(other);
-    int sensor = roster.sensorIndex(id);
-    if (sensor >= 0) {
-      ZoneState watched = planner.watch(sensor).latchedState();
-      // A latching that the ledger has not noted yet is news that no reset can have covered.
-      if (!known.state().worse(merged.state()).atLeast(watched)) {
-        merged = merged.raised(watched);
-      }
-      if (!merged.state().atLeast(watched)) {
-        planner.reset(sensor);
-      }
-      planner.latch(sensor, merged.state());
+  /** A sensor that has left the building file has no watch, but keeps its record. */
+  SensorRecord record(String id) {
+    int sensor = devices.sensorIndex(id);
+    return sensor < 0 ? ledger.record(id) : planner.watch(sensor).record();
+  }
+
+  private void apply(String id, SensorRecord other) {
+    int sensor = devices.sensorIndex(id);
+    if (sensor < 0) {
+      ledger.put(id, ledger.record(id).merge(other));
+    } else {
+      planner.hazard().merge(sensor, other);
     }
-    ledger.put(id, merged);
   }
 
-  private void restoreLatches() {
-    List.copyOf(ledger.latched()).forEach(id -> apply(id, Latch.NEVER));
+  private void restoreRecords() {
+    Map.copyOf(ledger.latches()).forEach(this::apply);
   }
 
-  /** Brings the routes up to date, and notes what has latched. */
+  /** Brings the routes up to date, and notes what has changed. */
   Changes step(long nowMs) {
     if (!ledger.closures().equals(applied)) {
       applyClosures();
     }
+    planner
+        .hazard()
+        .alarmElsewhere(ledger.latched().stream().anyMatch(id -> devices.sensorIndex(id) < 0));
     Changes changes = planner.step(nowMs);
-    for (int sensor : changes.zones()) {
-      String id = roster.sensor(sensor).id();
-      apply(id, Latch.NEVER);
+    for (int sensor : changes.touched()) {
+      String id = devices.sensor(sensor).id();
       SensorWatch watch = planner.watch(sensor);
-      ZoneState state = watch.state().atLeast(ZoneState.RISING) ? watch.state() : null;
-      if (hot.get(id) != state) {
-        hot.compute(id, (same, before) -> state);
-        hotRevision++;
+      ledger.put(id, watch.record());
+      if (update(verdicts, id, watch.verdict())) {
+        verdictRevision++;
+      }
+      if (update(hot, id, Danger.state(watch.danger()))) {
         knownFire = null;
       }
-      events.add(new Event.ZoneChanged(id, watch.state(), watch.latched(), celsius(sensor)));
+    }
+    for (int sensor : changes.zones()) {
+      SensorWatch watch = planner.watch(sensor);
+      events.add(
+          new Event.ZoneChanged(
+              devices.sensor(sensor).id(), watch.state(), watch.latched(), celsius(sensor)));
     }
     return changes;
+  }
+
+  /** Keeps any state but normal in the map, and returns whether it is new. */
+  private static boolean update(Map<String, ZoneState> states, String id, ZoneState state) {
+    return state == ZoneState.NORMAL ? states.remove(id) != null : states.put(id, state) != state;
   }
 
   private void applyClosures() {
@@ -195,7 +201,7 @@ final class KnownHazard {
 
   /** The area of a closure, or an {@link InputException} if nobody could walk there. */
   Area area(Closure closure) {
-    Area area = closure.area(roster.building());
+    Area area = closure.area(devices.building());
     if (planner.graph().cells(area).length == 0) {
       throw new InputException(
           "there is no floor to close between "
@@ -237,18 +243,14 @@ final class KnownHazard {
     Arrays.setAll(calm, planner::aspect);
   }
 
-  Setup setup(NodeLink peer, Fallbacks fallbacks) {
+  Setup setup(NodeLink node, Fallbacks fallbacks) {
     boolean works = !ledger.closures().isEmpty();
-    return roster.setup(peer, sign -> works ? calm[sign] : planner.normalAspect(sign), fallbacks);
+    return devices.setup(node, sign -> works ? calm[sign] : planner.normalAspect(sign), fallbacks);
   }
 
   @Nullable Double celsius(int sensor) {
     double celsius = planner.watch(sensor).celsius();
     return Double.isNaN(celsius) ? null : celsius;
-  }
-
-  boolean everRead(String sensor) {
-    return everRead.contains(sensor);
   }
 
   /** The cause that came with a sensor's last sample, if that was a fault. */
@@ -258,11 +260,11 @@ final class KnownHazard {
 
   /** The state to store, if it has changed. Heat that has not latched is kept too, for rule 4. */
   byte @Nullable [] takeStore() {
-    if (storedRevision == ledger.revision() + hotRevision) {
+    if (storedRevision == ledger.revision() + verdictRevision) {
       return null;
     }
-    storedRevision = ledger.revision() + hotRevision;
-    return ledger.json().setMap("zones", hot, Words::of).bytes();
+    storedRevision = ledger.revision() + verdictRevision;
+    return ledger.json().setMap("zones", verdicts, Words::of).bytes();
   }
 
   private Aspect[] normalAspects() {

@@ -11,12 +11,14 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
+import org.wayout.common.internal.hazard.SensorRecord;
 import org.wayout.protocol.internal.json.Json;
-import org.wayout.protocol.internal.message.Latch;
+import org.wayout.protocol.internal.message.Values;
 
 /**
- * The latches, resets and closures on which a gateway and its standby must agree. Two ledgers merge
- * to the same result in any order, however often, so neither needs a clock or the other to be up.
+ * The sensors' records, resets and closures on which a gateway and its standby must agree. Two
+ * ledgers merge to the same result in any order, however often, so neither needs a clock or the
+ * other to be up.
  */
 final class Ledger {
   static final int FORMAT = 1;
@@ -48,7 +50,7 @@ final class Ledger {
     }
   }
 
-  private final Map<String, Latch> latches = new TreeMap<>();
+  private final Map<String, SensorRecord> latches = new TreeMap<>();
   private final Set<String> latched = new TreeSet<>();
   private final Map<String, Entry> entries = new TreeMap<>();
   private List<Closure> closures = List.of();
@@ -57,7 +59,7 @@ final class Ledger {
 
   static Ledger from(Json json) {
     Ledger ledger = new Ledger();
-    json.objects("latches", Latch::from).forEach(ledger::put);
+    json.objects("latches", Values::record).forEach(ledger::put);
     json.list("closures", Entry::from).forEach(ledger::merge);
     ledger.countResets(json.count("resets"));
     return ledger;
@@ -69,15 +71,15 @@ final class Ledger {
 
   /** With no more than so many latches, those in force first. */
   Json json(int mostLatches) {
-    Map<String, Latch> kept = new LinkedHashMap<>();
+    Map<String, SensorRecord> kept = new LinkedHashMap<>();
     Stream.concat(latched.stream(), latches.keySet().stream())
         .distinct()
         .limit(mostLatches)
-        .forEach(sensor -> kept.put(sensor, latch(sensor)));
+        .forEach(sensor -> kept.put(sensor, record(sensor)));
     return new Json()
         .set("format", FORMAT)
         .set("resets", resets)
-        .setMap("latches", kept, Latch::json)
+        .setMap("latches", kept, Values::json)
         .setList("closures", entries.values(), Entry::json);
   }
 
@@ -86,11 +88,11 @@ final class Ledger {
     return revision;
   }
 
-  Latch latch(String sensor) {
-    return latches.getOrDefault(sensor, Latch.NEVER);
+  SensorRecord record(String sensor) {
+    return latches.getOrDefault(sensor, SensorRecord.EMPTY);
   }
 
-  Map<String, Latch> latches() {
+  Map<String, SensorRecord> latches() {
     return Collections.unmodifiableMap(latches);
   }
 
@@ -99,13 +101,14 @@ final class Ledger {
     return Collections.unmodifiableSet(latched);
   }
 
-  void put(String sensor, Latch latch) {
-    if (latch.equals(latch(sensor))) {
+  void put(String sensor, SensorRecord record) {
+    if (record.equals(record(sensor))) {
       return;
     }
-    latches.put(sensor, latch);
+    latches.put(sensor, record);
+    latches.remove(sensor, SensorRecord.EMPTY);
     latched.remove(sensor);
-    if (latch.latched()) {
+    if (record.latched()) {
       latched.add(sensor);
     }
     revision++;
@@ -153,7 +156,7 @@ final class Ledger {
     merge(new Entry(entry.closure(), nextVersion(), /* closed= */ false));
   }
 
-  /** Takes in another ledger but for its latches, of which the planner must hear one by one. */
+  /** Takes in another ledger but for its sensors' records, which go through their watches. */
   void mergeClosuresAndResets(Ledger other) {
     other.entries.values().forEach(this::merge);
     countResets(other.resets);

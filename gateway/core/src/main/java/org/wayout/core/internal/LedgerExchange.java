@@ -37,7 +37,7 @@ final class LedgerExchange {
   private Sealed sealed = new Sealed("", "");
   private long sealedRevision = -1;
   private long nextSendMs = Long.MIN_VALUE;
-  private int nextPeer;
+  private int nextNode;
 
   LedgerExchange(Ledger ledger, String building, byte[] siteKey) {
     this.ledger = ledger;
@@ -52,9 +52,9 @@ final class LedgerExchange {
   }
 
   /** Whether the node keeps a record that this gateway has not looked at. */
-  boolean wantsRecall(NodeLink peer) {
-    String seal = peer.memory();
-    return seal != null && !taken.contains(seal) && !peer.keepsForeignMemory();
+  boolean wantsRecall(NodeLink node) {
+    String seal = node.memory();
+    return seal != null && !taken.contains(seal) && !node.keepsForeignMemory();
   }
 
   /** The ledger in a record, if a gateway with this site's key wrote it in a format known here. */
@@ -72,29 +72,29 @@ final class LedgerExchange {
   }
 
   /** Sends the ledger to nodes that lack it, in turn, at a pace that leaves room for commands. */
-  void deliver(long nowMs, List<NodeLink> peers, BiConsumer<NodeLink, Message> send) {
+  void deliver(long nowMs, List<NodeLink> nodes, BiConsumer<NodeLink, Message> send) {
     if (ledger.revision() == 0) {
       return;
     }
     nextSendMs = Math.max(nextSendMs, nowMs - BURST * SEND_EVERY_MS);
-    for (int tried = 0; tried < peers.size() && nextSendMs <= nowMs; tried++) {
-      nextPeer = (nextPeer + 1) % peers.size();
-      NodeLink peer = peers.get(nextPeer);
-      if (mayReplace(nowMs, peer)
-          && !seal().seal().equals(peer.memory())
-          && peer.takeMemoryTurn()) {
-        send.accept(peer, new Memory(sealed, peer.memory()));
+    for (int tried = 0; tried < nodes.size() && nextSendMs <= nowMs; tried++) {
+      nextNode = (nextNode + 1) % nodes.size();
+      NodeLink node = nodes.get(nextNode);
+      if (mayReplace(nowMs, node)
+          && !seal().seal().equals(node.memory())
+          && node.takeMemoryTurn()) {
+        send.accept(node, new Memory(sealed, node.memory()));
         nextSendMs += SEND_EVERY_MS;
       }
     }
   }
 
   // Two gateways with different keys would overwrite each other for ever, and wear out the card.
-  private boolean mayReplace(long nowMs, NodeLink peer) {
-    Status status = peer.status(nowMs);
+  private boolean mayReplace(long nowMs, NodeLink node) {
+    Status status = node.status(nowMs);
     return status != null
-        && !wantsRecall(peer)
-        && (!peer.keepsForeignMemory() || status.obeys() == Status.Obeys.YOU);
+        && !wantsRecall(node)
+        && (!node.keepsForeignMemory() || status.obeys() == Status.Obeys.YOU);
   }
 
   private Sealed seal() {

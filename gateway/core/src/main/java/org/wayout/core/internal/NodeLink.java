@@ -25,7 +25,7 @@ final class NodeLink {
   private final Map<Channel, String> topics = new EnumMap<>(Channel.class);
   private final Freshness readings = new Freshness();
   private final Freshness statuses = new Freshness();
-  private final long knownSinceMs;
+  private long silentFromMs;
   private @Nullable Long heardMs;
   private @Nullable Status status;
   private long statusMs;
@@ -39,7 +39,7 @@ final class NodeLink {
 
   NodeLink(String building, String id, long nowMs) {
     this.id = id;
-    knownSinceMs = nowMs;
+    silentFromMs = nowMs;
     for (Channel channel : Channel.values()) {
       topics.put(channel, new Topic(building, id, channel).name());
     }
@@ -57,6 +57,7 @@ final class NodeLink {
     boolean fresh = readings.accept(nowMs, message.stamp());
     if (fresh) {
       heardMs = nowMs;
+      silentFromMs = nowMs;
     }
     return fresh;
   }
@@ -82,7 +83,12 @@ final class NodeLink {
   }
 
   boolean silent(long nowMs) {
-    return nowMs - (heardMs == null ? knownSinceMs : heardMs) >= SILENCE_MS;
+    return nowMs - silentFromMs >= SILENCE_MS;
+  }
+
+  /** The gateway did not run for this long. */
+  void excuse(long pauseMs) {
+    silentFromMs += pauseMs;
   }
 
   /** Its status, unless that is too old to believe. */

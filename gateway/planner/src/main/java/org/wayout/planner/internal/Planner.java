@@ -9,25 +9,24 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.Reading;
-import org.wayout.common.internal.SensorWatch;
 import org.wayout.common.internal.ZoneState;
+import org.wayout.common.internal.hazard.Hazard;
+import org.wayout.common.internal.hazard.HeldCosts;
+import org.wayout.common.internal.hazard.SensorWatch;
 import org.wayout.planner.internal.building.Area;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Compass;
+import org.wayout.planner.internal.building.Sensor;
 import org.wayout.planner.internal.foresight.ExitSharing;
 import org.wayout.planner.internal.foresight.LookAhead;
 import org.wayout.planner.internal.graph.CellGraph;
-import org.wayout.planner.internal.graph.IntSet;
 import org.wayout.planner.internal.graph.Patches;
 import org.wayout.planner.internal.graph.StepCosts;
 import org.wayout.planner.internal.guidance.Guidance;
 import org.wayout.planner.internal.guidance.Pointer;
 import org.wayout.planner.internal.hazard.Burden;
-import org.wayout.planner.internal.hazard.Hazard;
-import org.wayout.planner.internal.hazard.HeldBurdens;
 import org.wayout.planner.internal.hazard.Zones;
 import org.wayout.planner.internal.routing.Route;
 import org.wayout.planner.internal.routing.RouteField;
@@ -47,16 +46,16 @@ public final class Planner {
   /** What {@link #steady} takes a sensor to read unless told. */
   public static final double ROOM_C = 20;
 
-  private static final double CLEAR_GAIN_M = 5;
-  private static final double MAX_TOLL_M = 10_000;
+  /** Long enough after 20 °C that no reading short of an alarm is a fast rise. */
+  private static final long STEADY_AFTER_MS = 3_600_000;
 
-  /** A reset that leaves all calm frees the zones around too, for as long as forecasts lag. */
-  private static final long ALL_CLEAR_MS = 2000;
+  private static final double MAX_TOLL_M = 10_000;
 
   private final CellGraph graph;
   private final Zones zones;
   private final Hazard hazard;
-  private final HeldBurdens burdens;
+  private final HeldCosts burdens;
+  private final ZonePainter painter;
   private final Terrain terrain;
   private final RouteField field;
   private final Routes routes;
@@ -64,12 +63,10 @@ public final class Planner {
   private final Guidance guidance;
   private final List<Steering> steerings;
   private final byte[] cautions;
-  private final IntSet resets;
+
   private final BitSet turnedFloors = new BitSet();
   private int[] works = {};
   private Set<Integer> pretended = Set.of();
-  private long stepMs;
-  private long allClearUntilMs = Long.MIN_VALUE;
 
   /** A planner as the live gateway has it, in calm. */
   public Planner(Building building, long nowMs) {
@@ -81,15 +78,15 @@ public final class Planner {
     int sensors = building.sensors().size();
     graph = new CellGraph(building);
     zones = new Zones(graph);
-    hazard = new Hazard(building.sensors(), nowMs);
+    hazard = new Hazard(building.sensors().stream().map(Sensor::thresholds).toList(), nowMs);
     terrain = new Terrain(graph);
-    burdens = new HeldBurdens(sensors, this::paint);
+    painter = new ZonePainter(zones, terrain, this::burden);
+    burdens = new HeldCosts(sensors, Burden.CLOSED, painter::paint);
     field = RouteField.of(terrain);
     routes = new Routes(terrain, field);
     pointer = new Pointer(terrain, field, routes);
     cautions = new byte[sensors];
-    resets = new IntSet(sensors);
-    stepMs = nowMs;
+
     this.steerings = steerings.stream().map(make -> make.apply(new Controls())).toList();
     // Exits that are shared in calm are part of the normal routes.
     field.repair();
@@ -99,29 +96,30 @@ public final class Planner {
   /** A planner after steady, latched readings from some sensors, and 20 °C from the others. */
   public static Planner steady(Building building, Map<Integer, Double> celsius) {
     var planner = new Planner(building, 0);
-    for (int second = 0; second < 3; second++) {
-      for (int sensor = 0; sensor < building.sensors().size(); sensor++) {
+    for (int sensor = 0; sensor < building.sensors().size(); sensor++) {
+      planner.read(0, sensor, new Reading.Celsius(ROOM_C));
+      for (int sample = 0; sample < 3; sample++) {
         planner.read(
-            second * 1000L, sensor, new Reading.Celsius(celsius.getOrDefault(sensor, ROOM_C)));
+            STEADY_AFTER_MS, sensor, new Reading.Celsius(celsius.getOrDefault(sensor, ROOM_C)));
       }
-      planner.step(second * 1000L);
     }
+    planner.step(STEADY_AFTER_MS);
     return planner;
   }
 
   /** Takes a sample, each only once. Returns false for a fault or an impossible value. */
   public boolean read(long nowMs, int sensor, Reading reading) {
-    return hazard.edit(sensor).read(nowMs, reading);
+    return hazard.read(nowMs, sensor, reading);
   }
 
-  /** Raises a zone's latch to a state that was stored or learned elsewhere. */
+  /** Latches a zone at alarm or closed, as three readings would. */
   public void latch(int sensor, ZoneState state) {
-    hazard.edit(sensor).latch(state);
+    hazard.merge(sensor, watch(sensor).record().raised(state));
   }
 
-  /** See {@link SensorWatch#assume}. */
-  public void assume(long nowMs, int sensor, ZoneState state) {
-    hazard.edit(sensor).assume(nowMs, state);
+  /** What is known of the zones. Routes follow a change to it at the next step. */
+  public Hazard hazard() {
+    return hazard;
   }
 
   /**
@@ -131,19 +129,13 @@ public final class Planner {
   public void pretend(Set<Integer> sensors) {
     Set<Integer> before = pretended;
     pretended = Set.copyOf(sensors);
-    before.forEach(this::paint);
-    pretended.forEach(this::paint);
+    before.forEach(painter::paint);
+    pretended.forEach(painter::paint);
   }
 
   /** An operator's reset. Routes follow at the next step, without the usual wait. */
   public void reset(int sensor) {
-    hazard.edit(sensor).reset();
-    resets.add(sensor);
-  }
-
-  /** Goes on from a sensor's watch in the planner of the building file before it was reloaded. */
-  public void continueFrom(int sensor, SensorWatch earlier) {
-    hazard.edit(sensor).continueFrom(earlier);
+    hazard.merge(sensor, watch(sensor).record().cleared());
   }
 
   /** Closes exactly these areas for works, and opens any others. */
@@ -158,7 +150,6 @@ public final class Planner {
    * aspects.
    */
   public Changes step(long nowMs) {
-    stepMs = nowMs;
     Hazard.Update update = hazard.step(nowMs);
     for (int sensor : update.touched()) {
       weigh(sensor);
@@ -167,80 +158,26 @@ public final class Planner {
     for (Steering steering : steerings) {
       steering.advise(nowMs, update.touched());
     }
-    for (int sensor : resets.drain()) {
-      burdens.ease(sensor);
-      allClearUntilMs = nowMs + ALL_CLEAR_MS;
-    }
-    if (nowMs < allClearUntilMs && hazard.calm()) {
-      burdens.easeAll();
-    }
+    burdens.settle(nowMs, hazard, update);
     repair();
     boolean rerouted = !turnedFloors.isEmpty();
     Map<Integer, Aspect> turns = guidance.turns(turnedFloors);
     turnedFloors.clear();
     guidance.show(nowMs, turns);
-    // Danger goes first; an improvement that has waited this long can wait for the next step.
-    int[] lasting = turns.isEmpty() ? burdens.lasting(nowMs) : new int[0];
-    if (lasting.length > 0) {
-      turns = tryEasing(lasting);
-      guidance.show(nowMs, turns);
-      rerouted = true;
-    }
     return new Changes(
-        update.changed(), turns.keySet().stream().mapToInt(sign -> sign).toArray(), rerouted);
-  }
-
-  /**
-   * Eases zones that have stayed better, unless during a fire that would only turn signs for a
-   * small gain.
-   */
-  private Map<Integer, Aspect> tryEasing(int[] sensors) {
-    long[] costs =
-        IntStream.range(0, building().signs().size())
-            .mapToLong(sign -> field.cost(guidance.cell(sign)))
-            .toArray();
-    int[] before = Arrays.stream(sensors).map(burdens::held).toArray();
-    Arrays.stream(sensors).forEach(burdens::ease);
-    Map<Integer, Aspect> turns = guidance.turns(field.repair());
-    long clearGain = graph.length(CLEAR_GAIN_M) * Terrain.CLEAR_COST;
-    boolean clear =
-        hazard.calm()
-            || turns.keySet().stream()
-                .anyMatch(sign -> costs[sign] - field.cost(guidance.cell(sign)) >= clearGain);
-    // The zone's improvement has lasted, but for a sign that has just turned the gain is new.
-    boolean lasting =
-        turns.keySet().stream()
-            .noneMatch(sign -> guidance.turnedAfter(sign, stepMs - HeldBurdens.HOLD_MS));
-    if (turns.isEmpty() || (clear && lasting)) {
-      return turns;
-    }
-    for (int i = 0; i < sensors.length; i++) {
-      burdens.putBack(stepMs, sensors[i], before[i]);
-    }
-    field.repair();
-    return Map.of();
+        update.touched(),
+        update.changed(),
+        turns.keySet().stream().mapToInt(sign -> sign).toArray(),
+        rerouted);
   }
 
   private void weigh(int sensor) {
-    burdens.want(stepMs, sensor, Math.max(cautions[sensor], hazard.burden(sensor)));
+    burdens.want(sensor, Math.max(cautions[sensor], Burden.of(watch(sensor), alarm())));
   }
 
-  private void paint(int sensor) {
-    for (int cell : zones.cells(sensor)) {
-      terrain.burden(
-          cell, Math.max(worst(zones.thermometersAt(cell)), worst(zones.detectorsAt(cell))));
-    }
-  }
-
-  private int worst(int[] sensors) {
-    int worst = Burden.CLEAR;
-    for (int sensor : sensors) {
-      worst = Math.max(worst, burdens.held(sensor));
-      if (!pretended.isEmpty() && pretended.contains(sensor)) {
-        worst = Math.max(worst, Burden.CLOSED);
-      }
-    }
-    return worst;
+  private int burden(int sensor) {
+    boolean drill = !pretended.isEmpty() && pretended.contains(sensor);
+    return Math.max(burdens.held(sensor), drill ? Burden.CLOSED : Burden.CLEAR);
   }
 
   private void repair() {
@@ -320,6 +257,11 @@ public final class Planner {
   /** The next cell on the way out; -1 at an exit, and where there is no way out. */
   public int next(int cell) {
     return routes.next(cell);
+  }
+
+  /** What a cell weighs on routes now; see {@link Burden}. */
+  public int burdenAt(int cell) {
+    return terrain.burden(cell);
   }
 
   public boolean hasWayOut(int cell) {

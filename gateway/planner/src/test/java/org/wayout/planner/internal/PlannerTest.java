@@ -67,34 +67,44 @@ class PlannerTest {
             .shows(AHEAD);
     three.reads("c", 70).after(1).shows(LEFT).reads("c", 20).after(9);
     three.reads("a", 70).after(1).shows(RIGHT);
-    three.after(10).shows(RIGHT).after(1).shows(AHEAD);
+    three.reads("a", 20).after(10).shows(RIGHT).after(1).shows(AHEAD);
   }
 
   @Test
   void aWayThatOpensWhereThereWasNoneIsShownAtOnce() {
-    site.reads("b", 150).after(3).reads("a", 150).after(1).shows(NONE);
+    site.reads("b", 150).reads("a", 150).after(1).shows(NONE);
     site.reads("a", 20).after(1).shows(LEFT);
   }
 
   @Test
-  void duringAFireASmallGainTurnsNothing() {
-    var fire =
+  void nothingEasesWhileAnotherZoneIsStillHot() {
+    site.reads("a", 70).reads("b", 30).after(1).shows(RIGHT);
+    site.reads("a", 20).after(35).shows(RIGHT).after(10).shows(LEFT);
+  }
+
+  @Test
+  void aProbeThatDiedRisingDoesNotKeepOtherZonesFromEasing() {
+    var three =
         DrawnFloor.of(
                 """
-        ###############
-        E.a...>.....b.E
-        ###########.###
-        ###########.###
-        ###########c###
-        """,
+            ###############
+            E.a...>.....b.E
+            ###########.###
+            ###########.###
+            ###########c###
+            """,
                 1)
-            .after(1)
-            .reads("c", 150)
-            .after(3)
-            .shows(LEFT);
-    fire.reads("a", Double.NaN).after(12).shows(LEFT);
-    fire.reads("a", 30).after(1).shows(RIGHT);
-    fire.reads("a", 20).after(120).shows(RIGHT);
+            .after(1);
+    three.reads("c", 30).after(1).reads("c", Double.NaN).after(20);
+    three.reads("a", 70).after(1).shows(RIGHT).reads("a", 20).after(11).shows(LEFT);
+  }
+
+  @Test
+  void aResetInMidFireFreesOnlyTheZoneThatItNames() {
+    site.reads("a", 95).reads("b", 60).after(3).reads("a", 20).after(60).shows(RIGHT);
+    site.planner.reset(site.sensor("b"));
+    site.after(1).shows(RIGHT).planner.reset(site.sensor("a"));
+    site.after(1).shows(LEFT);
   }
 
   @Test

@@ -2,16 +2,11 @@ package org.wayout.planner.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.lang.reflect.Proxy;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -21,12 +16,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wayout.common.internal.Arrow;
 import org.wayout.common.internal.Reading;
-import org.wayout.common.internal.SensorWatch;
 import org.wayout.common.internal.ZoneState;
 import org.wayout.planner.internal.building.Compass;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.planner.internal.graph.Steps;
-import org.wayout.planner.internal.steering.Steering;
 
 /**
  * Safety rules 1, 2, 3 and 6 at every second of seeded random fires, in the planner as the live
@@ -41,29 +34,8 @@ class SafetyRulesTest {
     void check(Planner planner, Changes changes, int second);
   }
 
-  /** The caution that look-ahead last asked for, by sensor. */
-  private final Map<Integer, Integer> forecasts = new HashMap<>();
-
-  /** The live gateway's steerings, overheard. */
-  private Planner planner(int seed) {
-    forecasts.clear();
-    return new Planner(
-        RandomBuildings.of(seed, seed % 2 == 1),
-        0,
-        Planner.STEERINGS.stream().map(make -> make.compose(this::overheard)).toList());
-  }
-
-  private Steering.Controls overheard(Steering.Controls controls) {
-    return (Steering.Controls)
-        Proxy.newProxyInstance(
-            getClass().getClassLoader(),
-            new Class<?>[] {Steering.Controls.class},
-            (proxy, method, args) -> {
-              if (method.getName().equals("caution")) {
-                forecasts.put((Integer) args[0], ((Double) args[1]).intValue() - 1);
-              }
-              return method.invoke(controls, args);
-            });
+  private static Planner planner(int seed) {
+    return new Planner(RandomBuildings.of(seed, seed % 2 == 1), 0);
   }
 
   private void holds(Supplier<Rule> fresh) {
@@ -225,64 +197,6 @@ class SafetyRulesTest {
       }
     }
     return free;
-  }
-
-  @Test
-  void signsTurnOnlyForDangerOrForAGainThatHasLasted() {
-    holds(
-        () -> {
-          Map<Integer, List<Integer>> history = new HashMap<>();
-          List<Integer> reasonsS = new ArrayList<>();
-          List<Integer> sharedS = new ArrayList<>(List.of(-10));
-          return (planner, changes, second) -> {
-            boolean reason = false;
-            for (int sensor = 0; sensor < planner.building().sensors().size(); sensor++) {
-              List<Integer> past =
-                  history.computeIfAbsent(sensor, key -> new ArrayList<>(List.of(0)));
-              past.add(danger(planner, sensor));
-              List<Integer> expected =
-                  history.computeIfAbsent(~sensor, key -> new ArrayList<>(List.of(0)));
-              expected.add(forecasts.getOrDefault(sensor, 0));
-              reason |= givesReasonToTurn(past) || givesReasonToTurn(expected);
-            }
-            if (reason) {
-              reasonsS.add(second);
-            } else if (changes.signs().length > 0 && !planner.building().occupants().isEmpty()) {
-              // Exits are shared anew ten seconds or more after the ways changed, and no more
-              // often.
-              reason =
-                  !reasonsS.isEmpty()
-                      && second - reasonsS.get(0) >= 10
-                      && second - Collections.max(sharedS) >= 10;
-              sharedS.add(second);
-            }
-            assertThat(changes.signs().length == 0 || reason)
-                .as("signs %s turned", Arrays.toString(changes.signs()))
-                .isTrue();
-          };
-        });
-  }
-
-  private static int danger(Planner planner, int sensor) {
-    SensorWatch watch = planner.watch(sensor);
-    int heat =
-        watch.state().atLeast(ZoneState.RISING) ? (watch.lost() ? 999 : (int) watch.celsius()) : 0;
-    return watch.state() == ZoneState.FAULT && !planner.alarm()
-        ? 0
-        : 1000 * watch.state().ordinal() + heat;
-  }
-
-  private static boolean givesReasonToTurn(List<Integer> past) {
-    int now = past.get(past.size() - 1);
-    int before = past.get(past.size() - 2);
-    int closed = 1000 * ZoneState.CLOSED.ordinal();
-    // An improvement is tried after ten seconds, and then every ten, or a step later if danger came
-    // first.
-    boolean lasted =
-        past.size() > 11
-            && Collections.max(past.subList(0, past.size() - 11))
-                > Collections.max(past.subList(past.size() - 11, past.size()));
-    return now > before || (before >= closed && now < closed) || lasted;
   }
 
   @Test

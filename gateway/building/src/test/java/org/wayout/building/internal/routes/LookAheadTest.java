@@ -94,8 +94,10 @@ class LookAheadTest {
   }
 
   @Test
-  void theSignTurnsBackOnceTheRiseIsOver() {
+  void theSignTurnsBackOnceTheRoomHasCooledAndNotWhileItStaysHot() {
     assertThat(arrowAfter(120, ROOM, second -> Math.min(55, 20 + 3 * second)))
+        .isEqualTo(Arrow.RIGHT);
+    assertThat(arrowAfter(120, ROOM, second -> second < 60 ? Math.min(55, 20 + 3 * second) : 25))
         .isEqualTo(Arrow.LEFT);
   }
 

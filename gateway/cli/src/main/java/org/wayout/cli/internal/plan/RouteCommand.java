@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.wayout.cli.internal.shared.JsonOption;
 import org.wayout.cli.internal.shared.Terminal;
 import org.wayout.common.internal.InputException;
-import org.wayout.common.internal.SensorWatch;
+import org.wayout.common.internal.hazard.SensorWatch;
 import org.wayout.common.internal.Words;
 import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Places;

@@ -3,8 +3,8 @@ package org.wayout.planner.internal.foresight;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.ZoneState;
+import org.wayout.common.internal.hazard.HeldCosts;
 import org.wayout.planner.internal.foresight.Queues.Estimate;
-import org.wayout.planner.internal.hazard.HeldBurdens;
 import org.wayout.planner.internal.steering.Steering;
 
 /**
@@ -15,7 +15,7 @@ import org.wayout.planner.internal.steering.Steering;
  * effect only if they gain clearly, and still do at the next review.
  */
 public final class ExitSharing implements Steering {
-  private static final long REVIEW_MS = HeldBurdens.HOLD_MS;
+  private static final long REVIEW_MS = HeldCosts.HOLD_MS;
   private static final double CLEAR_GAIN_S_EACH = 3;
 
   /** A step makes trials until they have covered this many posts, and at least one. */

@@ -2,7 +2,7 @@ package org.wayout.planner.internal.foresight;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.wayout.common.internal.SensorWatch;
+import org.wayout.common.internal.hazard.SensorWatch;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.planner.internal.graph.IntSet;
 import org.wayout.planner.internal.graph.StepCosts;
@@ -74,7 +74,8 @@ public final class LookAhead implements Steering {
           sensor,
           confirmedRise[sensor] >= LEAST_RISE_C_PER_MIN && (!watch.lost() || watch.latched()));
     }
-    if (nowMs >= dueMs && (!warming.isEmpty() || cautioned.length > 0)) {
+    // The last forecast goes in the same step as the reset that ends it.
+    if (warming.isEmpty() ? cautioned.length > 0 : nowMs >= dueMs) {
       dueMs = nowMs + PERIOD_MS;
       forecast();
     }

@@ -1,6 +1,6 @@
 package org.wayout.planner.internal.steering;
 
-import org.wayout.common.internal.SensorWatch;
+import org.wayout.common.internal.hazard.SensorWatch;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.planner.internal.hazard.Zones;
 import org.wayout.planner.internal.routing.RouteField;

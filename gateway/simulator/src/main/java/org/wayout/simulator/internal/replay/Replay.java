@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wayout.common.internal.Reading;
-import org.wayout.common.internal.SensorWatch;
+import org.wayout.common.internal.hazard.SensorWatch;
 import org.wayout.common.internal.Thresholds;
 import org.wayout.planner.internal.Changes;
 import org.wayout.planner.internal.Planner;

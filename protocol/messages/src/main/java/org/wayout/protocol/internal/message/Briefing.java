@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.Words;
 import org.wayout.common.internal.ZoneState;
+import org.wayout.common.internal.hazard.SensorRecord;
 import org.wayout.protocol.internal.json.Json;
 
 /**
@@ -17,7 +18,8 @@ import org.wayout.protocol.internal.json.Json;
  * @param resets a number that rises with each reset by an operator
  * @param memory the seal of the node's {@link Sealed} record, once the gateway has taken it in
  * @param zones the node's own sensors that the gateway knows to be hot
- * @param latches of each of the node's sensors that has ever latched
+ * @param dangers how hot it knows them to be
+ * @param latches the record of each of the node's sensors that has one
  * @param tests aspects that a walk test shows in place of the commanded ones
  * @param identify signs to blink
  */
@@ -28,7 +30,8 @@ public record Briefing(
     long resets,
     @Nullable String memory,
     Map<String, ZoneState> zones,
-    Map<String, Latch> latches,
+    Map<String, Integer> dangers,
+    Map<String, SensorRecord> latches,
     Map<String, Aspect> tests,
     List<String> identify) {
 
@@ -65,7 +68,8 @@ public record Briefing(
         json.count("resets"),
         json.textOrNull("memory"),
         Values.zones(json, "zones"),
-        json.objects("latches", Latch::from),
+        json.map("dangers", Values::danger),
+        json.objects("latches", Values::record),
         json.objects("tests", Values::aspect),
         json.texts("identify"));
   }
@@ -77,7 +81,8 @@ public record Briefing(
         .set("resets", resets)
         .set("memory", memory)
         .setMap("zones", zones, Words::of)
-        .setMap("latches", latches, Latch::json)
+        .setMap("dangers", dangers, danger -> danger)
+        .setMap("latches", latches, Values::json)
         .setMap("tests", tests, Values::json)
         .setList("identify", identify, sign -> sign);
   }

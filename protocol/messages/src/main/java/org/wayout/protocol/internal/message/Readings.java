@@ -4,17 +4,21 @@ import java.util.List;
 import java.util.Map;
 import org.wayout.common.internal.Words;
 import org.wayout.common.internal.ZoneState;
+import org.wayout.common.internal.hazard.SensorRecord;
 import org.wayout.protocol.internal.json.Json;
 
 /**
  * What a node has sensed since its last such message.
  *
- * @param zones the node's own verdict on sensors that are hotter than their latch, for a gateway
- *     that missed the readings behind it
- * @param latches of each of the node's sensors that has ever latched
+ * @param zones the node's own verdict on sensors that are hotter than their latch, or were lost
+ *     while rising, for a gateway that missed the readings behind it
+ * @param latches the record of each of the node's sensors that has one
  */
 public record Readings(
-    Stamp stamp, List<Sample> samples, Map<String, ZoneState> zones, Map<String, Latch> latches)
+    Stamp stamp,
+    List<Sample> samples,
+    Map<String, ZoneState> zones,
+    Map<String, SensorRecord> latches)
     implements Message {
   /** Samples alone, as a stand-in for a node sends them. */
   public Readings(Stamp stamp, List<Sample> samples) {
@@ -26,7 +30,7 @@ public record Readings(
         Stamp.from(json),
         json.require("readings").list("readings", Sample::from),
         Values.zones(json, "zones"),
-        json.objects("latches", Latch::from));
+        json.objects("latches", Values::record));
   }
 
   @Override
@@ -40,6 +44,6 @@ public record Readings(
         .json()
         .set("readings", samples.stream().map(Sample::json).toList())
         .setMap("zones", zones, Words::of)
-        .setMap("latches", latches, Latch::json);
+        .setMap("latches", latches, Values::json);
   }
 }

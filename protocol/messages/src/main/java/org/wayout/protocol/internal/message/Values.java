@@ -9,6 +9,8 @@ import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.Stairs;
 import org.wayout.common.internal.Words;
 import org.wayout.common.internal.ZoneState;
+import org.wayout.common.internal.hazard.Danger;
+import org.wayout.common.internal.hazard.SensorRecord;
 import org.wayout.protocol.internal.json.Json;
 
 /** The JSON of values that several messages share. */
@@ -34,6 +36,30 @@ public final class Values {
   /** A map from sensor to the state of its zone. */
   public static Map<String, ZoneState> zones(Json json, String key) {
     return json.map(key, (zones, sensor) -> zones.word(sensor, ZoneState.class));
+  }
+
+  public static SensorRecord record(Json json) {
+    return new SensorRecord(
+        json.count("alarm"),
+        json.count("closed"),
+        json.count("reset"),
+        json.has("resets") ? json.count("resets") : 0,
+        json.has("worst") ? danger(json, "worst") : Danger.CLEAR,
+        json.flag("lost"));
+  }
+
+  public static Json json(SensorRecord record) {
+    return new Json()
+        .set("alarm", record.alarm())
+        .set("closed", record.closed())
+        .set("reset", record.reset())
+        .set("resets", record.resets() == 0 ? null : record.resets())
+        .set("worst", record.worst() == Danger.CLEAR ? null : record.worst())
+        .setFlag("lost", record.lost());
+  }
+
+  public static int danger(Json json, String key) {
+    return (int) json.whole(key, Danger.CLEAR, Danger.DIED_CLOSED);
   }
 
   /** A short name for some content, the same on every machine. */

@@ -20,6 +20,7 @@ import org.wayout.common.internal.SignWiring;
 import org.wayout.common.internal.Stairs;
 import org.wayout.common.internal.Thresholds;
 import org.wayout.common.internal.ZoneState;
+import org.wayout.common.internal.hazard.SensorRecord;
 import org.wayout.protocol.internal.json.MalformedException;
 
 class MessagesTest {
@@ -73,7 +74,7 @@ class MessagesTest {
 
   static List<Message> everyKind() {
     Map<String, ZoneState> zones = Map.of("\"é\"", ZoneState.RISING);
-    Map<String, Latch> latches = Map.of("s", new Latch(1, 2, 1));
+    Map<String, SensorRecord> latches = Map.of("s", new SensorRecord(1, 2, 1, 1, 14, true));
     Map<String, Aspect> signs = Map.of("x", DOWN);
     var wiring =
         new Wiring(
@@ -95,6 +96,7 @@ class MessagesTest {
             3,
             "m",
             zones,
+            Map.of("s", 14),
             latches,
             signs,
             List.of("x"));

@@ -1,4 +1,4 @@
-package org.wayout.common.internal;
+package org.wayout.common.internal.hazard;
 
 /** How fast one sensor's temperature has risen over the last half minute. */
 final class Trend {
@@ -24,13 +24,6 @@ final class Trend {
     }
     // Never divide by less than the window: one step of a probe's last bit in a second is no fire.
     return (value - celsius[oldest]) * 60_000 / Math.max(WINDOW_MS, nowMs - timesMs[oldest]);
-  }
-
-  void copy(Trend other) {
-    System.arraycopy(other.timesMs, 0, timesMs, 0, CAPACITY);
-    System.arraycopy(other.celsius, 0, celsius, 0, CAPACITY);
-    oldest = other.oldest;
-    count = other.count;
   }
 
   private int slot(int index) {

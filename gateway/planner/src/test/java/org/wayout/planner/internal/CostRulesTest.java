@@ -1,0 +1,151 @@
+package org.wayout.planner.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.wayout.common.internal.Reading;
+import org.wayout.common.internal.SensorWiring;
+import org.wayout.common.internal.Thresholds;
+import org.wayout.common.internal.ZoneState;
+import org.wayout.common.internal.hazard.Hazard;
+import org.wayout.planner.internal.building.Building;
+import org.wayout.planner.internal.building.Sensor;
+import org.wayout.planner.internal.hazard.Burden;
+
+/** Safety rules 5, 6 and 10, over seeded buildings with thermometers and detectors. */
+class CostRulesTest {
+  private static final int SEEDS = 80;
+  private static final double[] READINGS = {20, 20, 20, 26, 35, 50, 60, 90, 130, 300, Double.NaN};
+
+  private static Reading reading(Sensor sensor, double celsius) {
+    return sensor.isContact() && !Double.isNaN(celsius)
+        ? new Reading.Contact(celsius >= 50)
+        : new Reading.Celsius(celsius);
+  }
+
+  private static Building building(int seed) {
+    Building plain = RandomBuildings.of(seed);
+    List<Sensor> sensors = new ArrayList<>(plain.sensors());
+    for (int i = 0; i < plain.sensors().size(); i += 2) {
+      Sensor beside = sensors.get(i);
+      var contact = new SensorWiring.Contact(5, false, SensorWiring.Contact.Source.DETECTOR);
+      sensors.add(new Sensor("d" + i, beside.at(), 5, Thresholds.DEFAULT, null, contact, 0));
+    }
+    return plain.withDevices(sensors, plain.signs());
+  }
+
+  private static Changes feed(Planner planner, int second, double[] celsius) {
+    for (int sensor = 0; sensor < celsius.length; sensor++) {
+      planner.read(
+          second * 1000L,
+          sensor,
+          reading(planner.building().sensors().get(sensor), celsius[sensor]));
+    }
+    return planner.step(second * 1000L);
+  }
+
+  private static double[] calm(Building building) {
+    double[] celsius = new double[building.sensors().size()];
+    Arrays.fill(celsius, 20);
+    return celsius;
+  }
+
+  private static long[] weights(Planner planner) {
+    return IntStream.range(0, planner.graph().size())
+        .mapToLong(cell -> Burden.weight(planner.burdenAt(cell)))
+        .toArray();
+  }
+
+  private static boolean anyLess(long[] weights, long[] than) {
+    return IntStream.range(0, weights.length).anyMatch(cell -> weights[cell] < than[cell]);
+  }
+
+  @Test
+  void noCostFallsDuringAnAlarmAndNoSignTurnsUnlessOneRises() {
+    int judged = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      var random = new Random(seed);
+      var planner = new Planner(building(seed), 0);
+      double[] celsius = calm(planner.building());
+      for (int second = 0; second < 90; second++) {
+        celsius[random.nextInt(celsius.length)] = READINGS[random.nextInt(READINGS.length)];
+        boolean alarm = planner.alarm();
+        long[] before = weights(planner);
+        Changes changes = feed(planner, second, celsius);
+        if (alarm) {
+          judged++;
+          assertThat(anyLess(weights(planner), before))
+              .as("seed %d at %d s", seed, second)
+              .isFalse();
+          assertThat(changes.signs().length == 0 || anyLess(before, weights(planner)))
+              .as("seed %d at %d s", seed, second)
+              .isTrue();
+        }
+      }
+    }
+    assertThat(judged).isGreaterThan(SEEDS * 60);
+  }
+
+  @Test
+  void moreHeatOrSmokeNeverMakesACellCheaper() {
+    int dearer = 0;
+    for (int seed = 0; seed < 3 * SEEDS; seed++) {
+      var random = new Random(seed);
+      Building building = building(seed);
+      double[] less = calm(building);
+      Arrays.setAll(less, sensor -> random.nextInt(3) > 0 ? 20 : 20 + 110 * random.nextDouble());
+      double[] more = less.clone();
+      more[random.nextInt(more.length)] += 60 * random.nextDouble();
+      var cooler = new Planner(building, 0);
+      var hotter = new Planner(building, 0);
+      for (int second = 0; second < 45; second++) {
+        feed(cooler, second, second == 0 ? calm(building) : less);
+        feed(hotter, second, second == 0 ? calm(building) : more);
+        assertThat(anyLess(weights(hotter), weights(cooler)))
+            .as("seed %d at %d s", seed, second)
+            .isFalse();
+      }
+      dearer += anyLess(weights(cooler), weights(hotter)) ? 1 : 0;
+    }
+    assertThat(dearer).isGreaterThan(SEEDS);
+  }
+
+  @Test
+  void neitherHeatNorSmokeHidesTheOther() {
+    int smoke = Burden.of(ZoneState.ALARM);
+    var hazard = new Hazard(List.of(Thresholds.DEFAULT), 0);
+    hazard.alarmElsewhere(true);
+    hazard.read(0, 0, new Reading.Celsius(20));
+    int before = Burden.CLEAR;
+    for (int celsius = 21; celsius <= 100; celsius++) {
+      hazard.read(celsius * 60_000L, 0, new Reading.Celsius(celsius));
+      hazard.step(celsius * 60_000L);
+      int heat = Burden.of(hazard.watch(0), true);
+      long both = Burden.weight(Burden.together(heat, smoke));
+      assertThat(both).isGreaterThan(Burden.weight(Burden.together(heat, Burden.CLEAR)));
+      assertThat(both > Burden.weight(Burden.together(before, smoke))).isEqualTo(heat > before);
+      before = heat;
+    }
+    assertThat(Burden.together(Burden.CLOSED - 1, smoke)).isLessThan(Burden.CLOSED);
+    assertThat(Burden.together(Burden.CLEAR, Burden.CLOSED)).isEqualTo(Burden.CLOSED);
+  }
+
+  @Test
+  void weightsAreAsDocumentedAndRiseWithTheBurden() {
+    assertThat(Stream.of(ZoneState.values()).map(state -> Burden.weight(Burden.of(state)) / 4.0))
+        .containsExactly(1.0, 1.5, 8.0, 2_097_152.0, 1_073_741_824.0);
+    assertThat(Burden.weight(Burden.together(Burden.CLEAR, Burden.of(ZoneState.ALARM))))
+        .isEqualTo(4 * 1024);
+    assertThat(Burden.weight(Burden.caution(16))).isEqualTo(4 * 16);
+    assertThat(Burden.weight(Burden.caution(1e6))).isEqualTo(4 * 256);
+    assertThat(IntStream.rangeClosed(0, Burden.CLOSED + 12).mapToObj(Burden::weight))
+        .isSorted()
+        .doesNotHaveDuplicates();
+  }
+}
