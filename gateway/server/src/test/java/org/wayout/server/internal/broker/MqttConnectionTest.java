@@ -12,7 +12,9 @@ import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Queue;
+import java.util.Random;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.LockSupport;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.Test;
@@ -117,9 +119,27 @@ class MqttConnectionTest {
       }
       assertThat(client.isConnected()).isFalse();
     }
+    awaitNoThreadOf("snubbed");
+  }
+
+  @Test
+  void leavesNoThreadBehindWhenClosedAtAnyMomentOfConnecting() throws IOException {
+    var random = new Random(1);
+    for (int round = 0; round < Integer.getInteger("wayout.hangUps", 300); round++) {
+      try (var rude = freePort();
+          var client = connect(Endpoint.of("tcp://127.0.0.1:" + rude.getLocalPort()), "hasty")) {
+        rude.accept().close();
+        LockSupport.parkNanos(random.nextInt(1_000_000));
+        assertThat(client.isConnected()).isFalse();
+      }
+    }
+    awaitNoThreadOf("hasty");
+  }
+
+  private void awaitNoThreadOf(String clientId) {
     soon.untilAsserted(
         () ->
             assertThat(Thread.getAllStackTraces().keySet())
-                .noneMatch(thread -> thread.getName().contains("snubbed")));
+                .noneMatch(thread -> thread.getName().contains(clientId)));
   }
 }

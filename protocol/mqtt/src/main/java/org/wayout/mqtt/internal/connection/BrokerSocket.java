@@ -84,25 +84,36 @@ final class BrokerSocket extends Socket {
   public synchronized void setSoTimeout(int timeout) {}
 
   /**
-   * Reads nothing until CONNECT has been written. If Paho's reader meets the end of the stream
-   * while its other threads are still starting, the starting thread waits for it for ever.
+   * Answers nothing until CONNECT has been written. Paho starts its reader and then polls until it
+   * sees it running, for ever if the reader has already failed. The reader's first call is {@code
+   * available}, which fails on a socket that has been cut.
    */
   @Override
   public InputStream getInputStream() throws IOException {
     return new BufferedInputStream(
         new FilterInputStream(stream.getInputStream()) {
           @Override
+          public int available() throws IOException {
+            awaitSpoken();
+            return in.available();
+          }
+
+          @Override
           public int read(byte[] bytes, int offset, int length) throws IOException {
-            try {
-              if (spoken.getCount() > 0) {
-                spoken.await();
-              }
-            } catch (InterruptedException e) {
-              throw new InterruptedIOException();
-            }
+            awaitSpoken();
             return in.read(bytes, offset, length);
           }
         });
+  }
+
+  private void awaitSpoken() throws InterruptedIOException {
+    try {
+      if (spoken.getCount() > 0) {
+        spoken.await();
+      }
+    } catch (InterruptedException e) {
+      throw new InterruptedIOException();
+    }
   }
 
   @Override
