@@ -1,5 +1,6 @@
 package org.wayout.protocol.internal.json;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -36,7 +37,12 @@ public final class Json {
   }
 
   public byte[] bytes() {
-    return JsonText.write(this);
+    return JsonText.write(this, false);
+  }
+
+  /** With a line for each field, for files that people open. */
+  public String indented() {
+    return new String(JsonText.write(this, true), StandardCharsets.UTF_8);
   }
 
   /** Sets a string, number, boolean, enum constant, object or list; null sets nothing. */

@@ -2,7 +2,9 @@ package org.wayout.protocol.internal.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
@@ -39,7 +41,9 @@ final class JsonText {
       }
       return object;
     } catch (IOException broken) {
-      throw new MalformedException("it is not valid JSON");
+      // Jackson's own message quotes the text, which may be a secret.
+      JsonLocation at = broken instanceof JsonProcessingException e ? e.getLocation() : null;
+      throw new MalformedException("it is not valid JSON", at == null ? 0 : at.getLineNr());
     }
   }
 
@@ -78,10 +82,10 @@ final class JsonText {
     return items;
   }
 
-  static byte[] write(Json object) {
+  static byte[] write(Json object, boolean indent) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
     try (JsonGenerator out = FACTORY.createGenerator(bytes)) {
-      writeValue(out, object);
+      writeValue(indent ? out.useDefaultPrettyPrinter() : out, object);
     } catch (IOException impossibleInMemory) {
       throw new UncheckedIOException(impossibleInMemory);
     }

@@ -1,11 +1,6 @@
 package org.wayout.mqtt.internal.enrollment;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -31,7 +26,6 @@ import org.wayout.protocol.internal.json.NewerFormatException;
  */
 public record SecretFile(Path path, String fix) {
   private static final int FORMAT = 1;
-  private static final JsonFactory JSON = new JsonFactory();
 
   /** A document with nothing in it but its version. */
   public static Json empty() {
@@ -46,35 +40,13 @@ public record SecretFile(Path path, String fix) {
     } catch (NewerFormatException e) {
       throw new InputException(path + ": " + e.getMessage(), e);
     } catch (MalformedException e) {
-      throw new InputException(path + brokenLine(text) + ": " + e.getMessage() + "; " + fix, e);
-    }
-  }
-
-  private static String brokenLine(String text) {
-    int line = 1;
-    try (JsonParser parser = JSON.createParser(text)) {
-      try {
-        parser.nextToken();
-        parser.skipChildren();
-        return "";
-      } finally {
-        line = parser.currentLocation().getLineNr();
-      }
-    } catch (IOException quotesTheText) {
-      return ":" + line;
+      String line = e.line() > 0 ? ":" + e.line() : "";
+      throw new InputException(path + line + ": " + e.getMessage() + "; " + fix, e);
     }
   }
 
   public void write(Json document) {
-    var text = new StringWriter();
-    try (JsonParser compact = JSON.createParser(document.bytes());
-        JsonGenerator indented = JSON.createGenerator(text).useDefaultPrettyPrinter()) {
-      compact.nextToken();
-      indented.copyCurrentStructure(compact);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    write(path, text + "\n");
+    write(path, document.indented() + "\n");
   }
 
   /**
