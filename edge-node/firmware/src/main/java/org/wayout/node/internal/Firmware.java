@@ -3,14 +3,18 @@ package org.wayout.node.internal;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wayout.common.internal.InputException;
 import org.wayout.drivers.internal.board.Board;
+import org.wayout.host.internal.files.StoredState;
 import org.wayout.mqtt.internal.enrollment.Enrollment;
 import org.wayout.nodecore.internal.NodeCore;
 import org.wayout.nodecore.internal.NodeInput;
 import org.wayout.nodecore.internal.NodeOutputs;
+import org.wayout.protocol.internal.json.NewerFormatException;
 
 /**
  * One running node. One thread steps the core and works the signs; probes, brokers and the disk
@@ -23,7 +27,7 @@ public final class Firmware implements AutoCloseable {
   private final Brokers brokers = new Brokers();
   private final Thread loop = new Thread(this::run, "wayout-node");
   private final Runnable heartbeat;
-  private final NodeStateFile state;
+  private final StoredState state;
   private final NodeCore core;
   private final Devices devices;
   private volatile boolean stopping;
@@ -35,11 +39,30 @@ public final class Firmware implements AutoCloseable {
     int gateways = node.gateways().size();
     // A Pi may start at the same wall-clock time every time, but its uptime in nanoseconds differs.
     String boot = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    state = new NodeStateFile(settings.data(), troubles);
+    state =
+        new StoredState(
+            NodeStateFile.in(settings.data()),
+            NodeStateFile.MOST_MEGABYTES,
+            cause -> troubles.set("disk", cause.orElse(null)));
     core =
-        state.open(
+        restore(
             stored -> new NodeCore(node.building(), node.node(), gateways, boot, stored, nowMs()));
     devices = new Devices(board, settings, inbox, troubles);
+  }
+
+  private NodeCore restore(Function<byte @Nullable [], NodeCore> from) {
+    try {
+      return from.apply(state.load());
+    } catch (NewerFormatException e) {
+      state.close();
+      throw new InputException(state.path() + ": " + e.getMessage(), e);
+    } catch (InputException e) {
+      LOG.warn(
+          "Starting without the stored state, which is unusable: {}; {}",
+          e.getMessage(),
+          state.setAside());
+      return from.apply(null);
+    }
   }
 
   /**
@@ -88,7 +111,7 @@ public final class Firmware implements AutoCloseable {
     devices.apply(nowMs, outputs);
     outputs.publishes().forEach(brokers::publish);
     if (outputs.store() != null) {
-      state.store(outputs.store());
+      state.save(outputs.store());
     }
     outputs.log().forEach(LOG::info);
     heartbeat.run();
