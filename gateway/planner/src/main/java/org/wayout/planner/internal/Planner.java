@@ -19,6 +19,7 @@ import org.wayout.planner.internal.building.Area;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Compass;
 import org.wayout.planner.internal.building.Sensor;
+import org.wayout.planner.internal.building.Sign;
 import org.wayout.planner.internal.foresight.ExitSharing;
 import org.wayout.planner.internal.foresight.LookAhead;
 import org.wayout.planner.internal.graph.CellGraph;
@@ -163,7 +164,7 @@ public final class Planner {
     boolean rerouted = !turnedFloors.isEmpty();
     Map<Integer, Aspect> turns = guidance.turns(turnedFloors);
     turnedFloors.clear();
-    guidance.show(nowMs, turns);
+    guidance.show(turns);
     return new Changes(
         update.touched(),
         update.changed(),
@@ -217,6 +218,11 @@ public final class Planner {
     return guidance.due(sign);
   }
 
+  /** The same for a sign that the building need not have. It is never marked as diverted. */
+  public Aspect dueAspect(Sign sign) {
+    return pointer.aspect(sign);
+  }
+
   public Building building() {
     return graph.building();
   }
@@ -252,6 +258,15 @@ public final class Planner {
 
   public Route route(int cell) {
     return routes.from(cell);
+  }
+
+  /**
+   * The way out that a sign shows. It differs from the route of the sign's cell where the sign
+   * turns its readers away from the danger that it hangs in.
+   */
+  public Route routeShownBy(int sign) {
+    int[] cells = pointer.cellsFrom(building().signs().get(sign));
+    return new Route(cells, graph.metresAlong(cells));
   }
 
   /** The next cell on the way out; -1 at an exit, and where there is no way out. */

@@ -17,9 +17,12 @@ import org.junit.jupiter.api.Test;
 import org.wayout.common.internal.Arrow;
 import org.wayout.common.internal.Reading;
 import org.wayout.common.internal.ZoneState;
+import org.wayout.planner.internal.building.CellKind;
 import org.wayout.planner.internal.building.Compass;
+import org.wayout.planner.internal.building.Sign;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.planner.internal.graph.Steps;
+import org.wayout.planner.internal.hazard.Burden;
 
 /**
  * Safety rules 1, 2, 3 and 6 at every second of seeded random fires, in the planner as the live
@@ -80,73 +83,119 @@ class SafetyRulesTest {
   }
 
   /**
-   * Where a sign sends someone: a step the way of its arrow, or over the stair or link underfoot.
+   * Where an arrow sends someone: a step its way; or by the route, over the stair or link underfoot
+   * or round what stands in the way.
    */
   private static int stepFrom(Planner planner, int cell, Optional<Compass> way) {
     var beside = new Steps();
     planner.graph().neighbours(cell, beside);
     int next = planner.next(cell);
     boolean onTheMap = IntStream.range(0, beside.count()).anyMatch(i -> beside.cell(i) == next);
-    return onTheMap ? planner.graph().neighbour(cell, way.orElseThrow()) : next;
+    int straight = onTheMap ? planner.graph().neighbour(cell, way.orElseThrow()) : next;
+    if (straight < 0) {
+      CellGraph graph = planner.graph();
+      Compass to = way.orElseThrow();
+      assertThat(Arrays.stream(planner.route(cell).cells()).limit(7))
+          .as("the route goes the way of an arrow that starts at a wall")
+          .anyMatch(
+              at ->
+                  (graph.column(at) - graph.column(cell)) * to.dx()
+                          + (graph.row(at) - graph.row(cell)) * to.dy()
+                      > 0);
+    }
+    return straight < 0 ? next : straight;
   }
 
-  /** The cells walked by someone who obeys a sign, and then finds one on every cell. */
+  /**
+   * The cells walked by someone who obeys a sign, and then finds one on every cell. A sign that
+   * warns its readers off is obeyed until they are out of its danger.
+   */
   private static List<Integer> walk(Planner planner, int sign) {
     int cell = cellOf(planner, sign);
     Optional<Compass> way =
         planner.building().signs().get(sign).faces().wayOf(planner.aspect(sign).arrow());
+    int[] shown = planner.routeShownBy(sign).cells();
+    boolean inDanger = planner.burdenAt(cell) >= Burden.ALARM;
+    if (!Arrays.equals(shown, planner.route(cell).cells())
+        || (inDanger && planner.aspect(sign).arrow() == Arrow.BACK)) {
+      assertThat(planner.aspect(sign).arrow()).isEqualTo(Arrow.BACK);
+      assertThat(shown).doesNotHaveDuplicates();
+      return Arrays.stream(shown).boxed().toList();
+    }
     Set<Integer> walked = new LinkedHashSet<>(List.of(cell));
     while (!planner.graph().isExit(cell)) {
       cell = stepFrom(planner, cell, way);
-      assertThat(cell).as("a step into a wall").isNotNegative();
-      assertThat(walked.add(cell)).as("a circle").isTrue();
+      if (!walked.add(cell)) {
+        throw new AssertionError("a circle: " + walked + " and back to " + cell);
+      }
       way = planner.wayAt(cell);
     }
     return List.copyOf(walked);
   }
 
-  private static IntStream withArrows(Planner planner) {
-    return signs(planner).filter(sign -> planner.aspect(sign).arrow() != Arrow.NONE);
+  /** The signs that show an arrow, unless no route has changed since they were last walked. */
+  private static IntStream toWalk(Planner planner, Changes changes, int second) {
+    return signs(planner)
+        .filter(sign -> second == 0 || changes.routes())
+        .filter(sign -> planner.aspect(sign).arrow() != Arrow.NONE);
   }
 
   @Test
-  void neverIntoTheFire() {
+  void neverIntoTheFireAndNoCircles() {
     holds(
         () ->
             (planner, changes, second) ->
-                withArrows(planner)
-                    .forEach(
-                        sign -> {
-                          List<Integer> route =
-                              Arrays.stream(planner.route(cellOf(planner, sign)).cells())
-                                  .boxed()
-                                  .toList();
-                          for (List<Integer> cells : List.of(route, walk(planner, sign))) {
-                            assertThat(
-                                    cells.stream()
-                                        .dropWhile(cell -> closed(planner, cell))
-                                        .noneMatch(cell -> closed(planner, cell)))
-                                .as("sign %d", sign)
-                                .isTrue();
-                          }
-                        }));
+                toWalk(planner, changes, second).forEach(sign -> leadsOut(planner, sign)));
+  }
+
+  private static void leadsOut(Planner planner, int sign) {
+    List<Integer> route =
+        Arrays.stream(planner.route(cellOf(planner, sign)).cells()).boxed().toList();
+    for (List<Integer> cells : List.of(route, walk(planner, sign))) {
+      assertThat(cells.stream().dropWhile(cell -> closed(planner, cell)))
+          .as("sign %d", sign)
+          .noneMatch(cell -> closed(planner, cell));
+      assertThat(planner.graph().isExit(cells.get(cells.size() - 1))).isTrue();
+    }
   }
 
   @Test
-  void noCircles() {
+  void noSignInAClosedZoneDrawsInWhoeverFacesItFromOutside() {
+    int[] judged = {0};
     holds(
         () ->
             (planner, changes, second) ->
-                withArrows(planner)
+                signs(planner)
+                    .filter(sign -> closed(planner, cellOf(planner, sign)))
+                    .filter(sign -> isFacedFromOutside(planner, sign))
                     .forEach(
                         sign -> {
-                          assertThat(planner.aspect(sign))
-                              .as("sign %d is of this moment", sign)
-                              .isEqualTo(planner.dueAspect(sign));
-                          List<Integer> walked = walk(planner, sign);
-                          assertThat(planner.graph().isExit(walked.get(walked.size() - 1)))
-                              .isTrue();
+                          judged[0]++;
+                          assertThat(planner.aspect(sign).arrow())
+                              .as("sign %d", sign)
+                              .isIn(Arrow.BACK, Arrow.NONE);
                         }));
+    assertThat(judged[0]).isGreaterThan(1000);
+  }
+
+  private static boolean isFacedFromOutside(Planner planner, int index) {
+    Sign sign = planner.building().signs().get(index);
+    CellGraph graph = planner.graph();
+    return IntStream.iterate(
+            cellOf(planner, index),
+            cell -> cell >= 0 && graph.kind(cell) != CellKind.DOOR,
+            cell -> graph.neighbour(cell, sign.faces()))
+        .limit(1L + planner.building().cellAt(sign.legibleM()))
+        .anyMatch(cell -> !closed(planner, cell));
+  }
+
+  @Test
+  void allSignsAreOfOneMoment() {
+    holds(
+        () ->
+            (planner, changes, second) ->
+                assertThat(signs(planner))
+                    .allMatch(sign -> planner.aspect(sign).equals(planner.dueAspect(sign))));
   }
 
   @Test

@@ -15,34 +15,25 @@ import org.wayout.planner.internal.graph.CellGraph;
 public final class Guidance {
   private final Pointer pointer;
   private final List<Sign> signs;
-  private final int[] cells;
   private final int[][] byFloor;
   private final Aspect[] normal;
   private final Aspect[] shown;
-  private final long[] turnedMs;
 
   /** Takes the field as it is now for the normal routes. */
   public Guidance(CellGraph graph, Pointer pointer) {
     this.pointer = pointer;
     signs = graph.building().signs();
-    cells = signs.stream().mapToInt(sign -> graph.cell(sign.at())).toArray();
     Map<Integer, List<Integer>> floors =
-        IntStream.range(0, cells.length)
+        IntStream.range(0, signs.size())
             .boxed()
-            .collect(Collectors.groupingBy(sign -> graph.floor(cells[sign])));
+            .collect(Collectors.groupingBy(sign -> signs.get(sign).at().floor()));
     byFloor = new int[graph.building().floors().size()][];
     Arrays.setAll(
         byFloor,
         floor -> floors.getOrDefault(floor, List.of()).stream().mapToInt(sign -> sign).toArray());
-    normal = new Aspect[cells.length];
-    Arrays.setAll(normal, sign -> pointer.aspect(cells[sign], signs.get(sign).faces()));
+    normal = new Aspect[signs.size()];
+    Arrays.setAll(normal, sign -> pointer.aspect(signs.get(sign)));
     shown = normal.clone();
-    turnedMs = new long[cells.length];
-    Arrays.fill(turnedMs, Long.MIN_VALUE);
-  }
-
-  public int cell(int sign) {
-    return cells[sign];
   }
 
   public Aspect normal(int sign) {
@@ -55,7 +46,7 @@ public final class Guidance {
 
   /** What the field says a sign should show. */
   public Aspect due(int sign) {
-    return pointer.aspect(cells[sign], signs.get(sign).faces()).comparedWith(normal[sign]);
+    return pointer.aspect(signs.get(sign)).comparedWith(normal[sign]);
   }
 
   /** The signs on these floors that should show something else now, and what. */
@@ -72,16 +63,7 @@ public final class Guidance {
     return turns;
   }
 
-  public void show(long nowMs, Map<Integer, Aspect> turns) {
-    turns.forEach(
-        (sign, aspect) -> {
-          shown[sign] = aspect;
-          turnedMs[sign] = nowMs;
-        });
-  }
-
-  /** Whether a sign has turned after this time. */
-  public boolean turnedAfter(int sign, long timeMs) {
-    return turnedMs[sign] > timeMs;
+  public void show(Map<Integer, Aspect> turns) {
+    turns.forEach((sign, aspect) -> shown[sign] = aspect);
   }
 }

@@ -32,10 +32,11 @@ public record WayFromSpot(Aspect aspect, int[] route) {
     if (!planner.hasWayOut(cell)) {
       return new WayFromSpot(new Aspect(Arrow.NONE, null, false), new int[0]);
     }
-    int[] route = IntStream.iterate(cell, at -> at >= 0, planner::next).toArray();
     if (spot.isSign()) {
-      return new WayFromSpot(planner.aspect(spot.sign()), route);
+      return new WayFromSpot(
+          planner.aspect(spot.sign()), planner.routeShownBy(spot.sign()).cells());
     }
+    int[] route = IntStream.iterate(cell, at -> at >= 0, planner::next).toArray();
     Arrow onMap = planner.wayAt(cell).map(Compass.SOUTH::arrowToward).orElse(Arrow.AHEAD);
     return new WayFromSpot(new Aspect(onMap, null, false), route);
   }
