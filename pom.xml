@@ -355,5 +355,57 @@
         </plugins>
       </build>
     </profile>
+    <!-- Mutation testing of the code that judges sensors, latches, leases and aspects. -->
+    <profile>
+      <id>mutations</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <class>org.wayout.common.internal.hazard.*</class>
+                <class>org.wayout.common.internal.Thresholds</class>
+                <class>org.wayout.common.internal.Reading*</class>
+                <class>org.wayout.protocol.internal.message.Freshness</class>
+                <class>org.wayout.nodecore.internal.Leases</class>
+                <class>org.wayout.nodecore.internal.KeptCommand</class>
+                <class>org.wayout.nodecore.internal.OwnSensors</class>
+                <class>org.wayout.nodecore.internal.*Choice</class>
+                <class>org.wayout.planner.internal.hazard.Burden</class>
+                <class>org.wayout.planner.internal.guidance.*</class>
+                <class>org.wayout.core.internal.KnownHazard</class>
+                <class>org.wayout.core.internal.ResetPlan</class>
+              </targetClasses>
+              <targetTests><class>org.wayout.*Test</class></targetTests>
+              <!-- Long seeded runs, which would be repeated for every mutant that survives. -->
+              <excludedTestClasses>
+                <class>*RulesTest</class>
+                <class>*RouteFieldTest</class>
+                <class>*DailyLifeTest</class>
+              </excludedTestClasses>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <mutationThreshold>90</mutationThreshold>
+              <outputFormats><format>CSV</format><format>HTML</format></outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals><goal>mutationCoverage</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -15,6 +15,16 @@ public final class Words {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+(\\.\\d*|,\\d{1,2})?|\\.\\d+)([eE][-+]?\\d{1,3})?");
 
+  private static final ClassValue<String[]> SPELLINGS =
+      new ClassValue<>() {
+        @Override
+        protected String[] computeValue(Class<?> type) {
+          return Arrays.stream(type.getEnumConstants())
+              .map(value -> ((Enum<?>) value).name().toLowerCase(Locale.ROOT))
+              .toArray(String[]::new);
+        }
+      };
+
   private Words() {}
 
   /**
@@ -30,14 +40,17 @@ public final class Words {
 
   /** An enum constant as it is written in files and messages: in lower case. */
   public static String of(Enum<?> value) {
-    return value.name().toLowerCase(Locale.ROOT);
+    return SPELLINGS.get(value.getDeclaringClass())[value.ordinal()];
   }
 
   /** The constant that is written as this word, in any letter case. */
   public static <E extends Enum<E>> Optional<E> parse(Class<E> type, String word) {
-    return Arrays.stream(type.getEnumConstants())
-        .filter(e -> e.name().equalsIgnoreCase(word))
-        .findFirst();
+    for (E value : type.getEnumConstants()) {
+      if (value.name().equalsIgnoreCase(word)) {
+        return Optional.of(value);
+      }
+    }
+    return Optional.empty();
   }
 
   /** A finite number with at most three decimals and no trailing zeros. */

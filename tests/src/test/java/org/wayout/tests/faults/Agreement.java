@@ -8,12 +8,10 @@ import org.wayout.protocol.internal.message.Status;
 record Agreement(SimulatedSite site, Set<String> destroyed) {
   void require() {
     Knowledge primary = site.gateway(0).knowledge();
-    for (GatewayMachine gateway : site.gateways()) {
+    for (GatewayMachine gateway : site.gateways().subList(1, site.gateways().size())) {
       Knowledge other = gateway.knowledge();
-      Violation.unless(
-          other.latches().equals(primary.latches()) && other.closures().equals(primary.closures()),
-          5,
-          () -> "the gateways disagree: " + primary + " and " + other);
+      site.judge()
+          .require(Check.GATEWAYS_AGREE, other.equals(primary), () -> primary + " and " + other);
     }
     for (Snapshot.Node node : site.gateway(0).snapshot().nodes()) {
       boolean listed =
@@ -21,10 +19,11 @@ record Agreement(SimulatedSite site, Set<String> destroyed) {
               .anyMatch(fault -> fault.subject().equals(node.id()));
       // Only a lost disk can lose an alarm that a node goes on holding, and then that is listed.
       boolean excused = destroyed.contains(node.id()) || site.anyDiskLost();
-      Violation.unless(
-          node.obeys() == Status.Obeys.YOU || (excused && listed) || heldByStandby(node),
-          7,
-          () -> "node " + node.id() + " has not come back: " + node);
+      site.judge()
+          .require(
+              Check.NODE_COMES_BACK,
+              node.obeys() == Status.Obeys.YOU || (excused && listed) || heldByStandby(node),
+              () -> "node " + node.id() + " has not come back: " + node);
     }
   }
 

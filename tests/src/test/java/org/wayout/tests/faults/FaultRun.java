@@ -10,17 +10,22 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.wayout.common.internal.InputException;
+import org.wayout.common.internal.Reading;
+import org.wayout.common.internal.SensorWiring;
+import org.wayout.common.internal.ZoneState;
 import org.wayout.core.internal.Closure;
 import org.wayout.core.internal.GatewayCore;
-import org.wayout.planner.internal.RandomBuildings;
+import org.wayout.core.internal.Snapshot;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Sensor;
 
 /** One seeded run: a random building burns while everything fails, and then the failures end. */
 final class FaultRun {
   private static final int TROUBLE_SECONDS = 70;
+  private static final int RADIO_EVERY_S = 4;
 
   private final Random random;
   private final SimulatedSite site;
@@ -33,23 +38,37 @@ final class FaultRun {
 
   private FaultRun(long seed, Sabotage sabotage) {
     random = new Random(new SplittableRandom(seed).nextLong());
-    Building building;
-    do {
-      building = RandomBuildings.of(random.nextLong());
-    } while (building.floors().size() > 2 || building.nodeIds().size() < 2);
+    Building building = MixedBuildings.of(random);
     site = new SimulatedSite(building, 1 + random.nextInt(2), random.nextLong(), sabotage);
     nodes = building.nodeIds();
     sensors = building.sensors();
+    sensors.forEach(sensor -> air(sensor, () -> 20));
   }
 
-  /** Throws a {@link Violation} that names the seed, if a rule is broken. */
-  static void run(long seed, Sabotage sabotage) {
-    FaultRun ordeal = new FaultRun(seed, sabotage);
+  /** Puts a sensor in this air; NaN kills it. A Bluetooth thermometer speaks every few seconds. */
+  private void air(Sensor sensor, DoubleSupplier celsius) {
+    boolean radio = sensor.wiring() instanceof SensorWiring.Bluetooth;
+    site.follows(
+        sensor.id(),
+        () -> {
+          double nowC = celsius.getAsDouble();
+          if (radio && (Double.isNaN(nowC) || site.nowMs() / 1000 % RADIO_EVERY_S != 0)) {
+            return Optional.empty();
+          }
+          return Optional.of(
+              Double.isNaN(nowC) ? new Reading.Fault("missing") : site.reading(sensor.id(), nowC));
+        });
+  }
+
+  /** Returns what was judged, or throws a {@link Violation} that names the seed. */
+  static Judge run(long seed, Sabotage sabotage) {
+    FaultRun run = new FaultRun(seed, sabotage);
     try {
-      ordeal.suffer();
-      ordeal.recover();
+      run.suffer();
+      run.recover();
+      return run.site.judge();
     } catch (Violation violation) {
-      throw violation.at(seed, ordeal.site.nowMs());
+      throw violation.at(seed, run.site.nowMs());
     }
   }
 
@@ -63,6 +82,9 @@ final class FaultRun {
     }
     if (random.nextBoolean()) {
       at(fireSecond, this::besiege);
+    }
+    if (random.nextInt(3) == 0) {
+      at(fireSecond + 15 + random.nextInt(15), this::resetInMidFire);
     }
     List<Runnable> mishaps =
         List.of(
@@ -101,7 +123,7 @@ final class FaultRun {
     burn(
         sensor,
         pick(List.of(1.0, 4.0, 15.0, 60.0)),
-        pick(List.of(45.0, 80.0, 110.0, 400.0, 400.0)));
+        pick(List.of(35.0, 52.0, 80.0, 110.0, 400.0, 400.0)));
     // The first node always survives, for without any the gateways could not agree.
     if (random.nextInt(3) == 0 && !sensor.node().equals(nodes.get(0))) {
       later(
@@ -136,21 +158,16 @@ final class FaultRun {
       var fire =
           new ProbeFire(
               perSecond, peakC, pick(List.of(20, 1000, 1000)), pick(List.of(2, 6, 1000, 1000)));
-      site.follows(sensor.id(), () -> Optional.of(fire.reading(second - start)));
+      air(sensor, () -> fire.celsius(second - start));
     }
   }
 
   private void readWild() {
-    String sensor = pick(sensors).id();
-    if (!burning.contains(sensor)) {
-      site.reads(sensor, pick(List.of(30.0, 70.0, 85.0)));
-      later(
-          1,
-          () -> {
-            if (!burning.contains(sensor)) {
-              site.reads(sensor, 20);
-            }
-          });
+    Sensor sensor = pick(sensors);
+    if (!burning.contains(sensor.id())) {
+      double wildC = pick(List.of(30.0, 70.0, 85.0, 400.0));
+      int at = second;
+      air(sensor, () -> second == at ? wildC : 20);
     }
   }
 
@@ -178,11 +195,12 @@ final class FaultRun {
   private void loseBroker() {
     int gateway = random.nextInt(site.gateways().size());
     nodes.forEach(node -> site.network().cut(node, gateway));
-    later(
-        20,
+    later(5, () -> site.gateway(gateway).connect(false));
+    at(
+        second + 6 + random.nextInt(15),
         () -> {
           nodes.forEach(site.network()::mend);
-          site.gateway(gateway).reconnect();
+          site.gateway(gateway).connect(true);
         });
   }
 
@@ -218,6 +236,13 @@ final class FaultRun {
     }
   }
 
+  private void resetInMidFire() {
+    GatewayMachine gateway = pick(site.gateways());
+    if (gateway.awake()) {
+      gateway.reset();
+    }
+  }
+
   private void operate() {
     GatewayMachine gateway = pick(site.gateways());
     String place = site.building().describe(pick(site.building().signs()).at());
@@ -231,7 +256,9 @@ final class FaultRun {
             () -> gateway.reload(site.building()),
             () -> gateway.act(core -> core.close(new Closure("works", place, place, ""))),
             () -> gateway.act(core -> core.reopen("works")),
-            () -> gateway.act(core -> core.startDrill(clockMs, pretended, 20_000)),
+            () ->
+                gateway.act(
+                    core -> core.startDrill(clockMs, pretended, 20_000, random.nextBoolean())),
             () ->
                 gateway.act(
                     core -> core.testSigns(clockMs, List.of(sign), GatewayCore.WALK, 2000)));
@@ -251,6 +278,7 @@ final class FaultRun {
     nodes.forEach(site.network()::mend);
     nodes.forEach(this::revive);
     site.gateways().forEach(Machine::start);
+    site.gateways().forEach(gateway -> gateway.connect(true));
     site.machines().forEach(machine -> machine.stall(0));
     site.gateways().forEach(gateway -> gateway.idleSlicesPerTick(200));
     site.run(28);
@@ -261,8 +289,15 @@ final class FaultRun {
       pick(site.gateways()).reset();
       site.run(6);
       new Agreement(site, destroyed).require();
-      Violation.unless(
-          site.gateway(0).knowledge().latches().isEmpty(), 5, () -> "a reset did not clear all");
+      for (GatewayMachine gateway : site.gateways()) {
+        List<Snapshot.Zone> zones = gateway.snapshot().zones();
+        site.judge()
+            .require(
+                Check.RESET_RESTORES_ALL,
+                zones.stream()
+                    .noneMatch(zone -> zone.latched() || zone.state().atLeast(ZoneState.RISING)),
+                zones::toString);
+      }
     }
   }
 

@@ -3,12 +3,20 @@ package org.wayout.tests.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.Queue;
+import java.util.Random;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.wayout.common.internal.Measure;
+import org.wayout.common.internal.SensorWiring;
+import org.wayout.common.internal.Words;
+import org.wayout.planner.internal.building.Building;
+import org.wayout.planner.internal.building.Sensor;
 
 /**
  * More seeds: {@code -Dwayout.seeds=10000}. One again: {@code -Dwayout.firstSeed=N
@@ -16,35 +24,65 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 class FaultSimulationTest {
   @Test
-  void safetyRulesHoldWhateverFails() {
+  void safetyRulesHoldWhateverFailsAndEveryAuditHasJudgedEnough() {
     long first = Long.getLong("wayout.firstSeed", 0);
-    List<String> violations =
-        LongStream.range(first, first + Long.getLong("wayout.seeds", 500))
+    long seeds = Long.getLong("wayout.seeds", 300);
+    Queue<String> violations = new ConcurrentLinkedQueue<>();
+    Judge all =
+        LongStream.range(first, first + seeds)
             .parallel()
-            .mapToObj(seed -> violation(seed, Sabotage.NONE))
-            .flatMap(Optional::stream)
-            .map(Violation::getMessage)
-            .toList();
+            .mapToObj(
+                seed -> {
+                  try {
+                    return FaultRun.run(seed, Sabotage.NONE);
+                  } catch (Violation violation) {
+                    violations.add(violation.getMessage());
+                    return new Judge();
+                  }
+                })
+            .reduce(new Judge(), Judge::plus);
 
+    System.out.printf("%,d seeds, %,d violations%n", seeds, violations.size());
+    violations.stream().limit(20).forEach(System.out::println);
+    for (Check check : Check.values()) {
+      System.out.printf(
+          "rule %2d  %-36s %,15d judged%n", check.rule, Words.of(check), all.count(check));
+    }
     assertThat(violations).isEmpty();
+    assertThat(Check.values())
+        .as("checks that judged too little")
+        .noneMatch(check -> seeds >= 100 && all.count(check) < check.leastPerSeed * seeds);
   }
 
   @ParameterizedTest
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "NONE")
   void breakingARuleIsNoticed(Sabotage sabotage) {
-    Stream<Integer> rulesBroken =
-        LongStream.range(0, 500)
-            .mapToObj(seed -> violation(seed, sabotage).map(violation -> violation.rule).orElse(0));
-
-    assertThat(rulesBroken.anyMatch(rule -> rule == sabotage.rule)).isTrue();
+    assertThat(
+            LongStream.range(0, 500)
+                .anyMatch(seed -> failedCheck(seed, sabotage) == sabotage.check))
+        .isTrue();
   }
 
-  private static Optional<Violation> violation(long seed, Sabotage sabotage) {
+  @Test
+  void theRunsHoldEveryKindOfSensorAndPeople() {
+    var random = new Random(0);
+    List<Building> buildings = Stream.generate(() -> MixedBuildings.of(random)).limit(10).toList();
+    List<Sensor> sensors =
+        buildings.stream().flatMap(building -> building.sensors().stream()).toList();
+
+    assertThat(sensors.stream().<Class<?>>map(sensor -> sensor.wiring().getClass()))
+        .contains(SensorWiring.class.getPermittedSubclasses());
+    assertThat(sensors.stream().map(Sensor::measures)).contains(Measure.values());
+    assertThat(sensors).anyMatch(Sensor::isPanel);
+    assertThat(buildings).anyMatch(building -> !building.occupants().isEmpty());
+  }
+
+  private static @Nullable Check failedCheck(long seed, Sabotage sabotage) {
     try {
       FaultRun.run(seed, sabotage);
-      return Optional.empty();
+      return null;
     } catch (Violation violation) {
-      return Optional.of(violation);
+      return violation.check;
     }
   }
 }

@@ -3,7 +3,10 @@ package org.wayout.tests.faults;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.wayout.common.internal.ZoneState;
 import org.wayout.common.internal.hazard.SensorWatch;
 import org.wayout.core.internal.Event;
 import org.wayout.core.internal.GatewayCore;
@@ -27,6 +30,8 @@ final class GatewayMachine extends Machine {
   private GatewayCore core;
   private GatewayAudit audit;
   private boolean idleWork;
+  private boolean brokerUp = true;
+  private boolean listening;
 
   GatewayMachine(SimulatedSite site, int index) {
     super(site, "gateway " + index);
@@ -76,7 +81,25 @@ final class GatewayMachine extends Machine {
   }
 
   void reset(String... sensors) {
-    act(gateway -> site.noteReset(gateway.reset(List.of(sensors))));
+    Set<String> dead = new TreeSet<>();
+    boolean burning = false;
+    for (int sensor = 0; sensor < core.planner().building().sensors().size(); sensor++) {
+      SensorWatch watch = core.planner().watch(sensor);
+      burning |= watch.reporting().atLeast(ZoneState.ALARM);
+      if (watch.lost() && watch.latched()) {
+        dead.add(core.planner().building().sensors().get(sensor).id());
+      }
+    }
+    List<String> named = site.sabotage().named(List.of(sensors), site);
+    site.noteReset(core.planReset(named).cleared());
+    act(gateway -> gateway.reset(named));
+    if (burning && sensors.length == 0 && !dead.isEmpty()) {
+      site.judge()
+          .require(
+              Check.RESET_SPARES_DEAD_PROBES,
+              knowledge().latches().keySet().containsAll(dead),
+              () -> "a reset in mid-fire cleared one of " + dead);
+    }
   }
 
   void reload(Building building) {
@@ -90,9 +113,10 @@ final class GatewayMachine extends Machine {
     step(List.of());
   }
 
-  void reconnect() {
+  void connect(boolean connected) {
+    brokerUp = connected;
     if (awake()) {
-      step(List.of(new GatewayInput.Connected()));
+      step(List.of());
     }
   }
 
@@ -102,7 +126,9 @@ final class GatewayMachine extends Machine {
     byte[] siteKey = key.getBytes(StandardCharsets.UTF_8);
     core = new GatewayCore(planner, "g" + index + "-" + life, siteKey, disk, clockMs());
     audit = new GatewayAudit(site, this);
-    reconnect();
+    listening = false;
+    brokerUp = true;
+    step(List.of());
   }
 
   @Override
@@ -116,18 +142,29 @@ final class GatewayMachine extends Machine {
   @Override
   protected void hear(SentMessage letter, boolean old) {
     if (!old && letter.message() instanceof Readings readings) {
+      noteTime(listening);
       readings.samples().forEach(zones::heard);
+      readings.zones().forEach(zones::told);
     }
     SentMessage seen = site.sabotage().received(letter, site);
     var outputs =
         step(List.of(new GatewayInput.Received(seen.topic(), seen.payload(), seen.retained())));
-    Violation.unless(
-        !old || outputs.events().stream().noneMatch(Event.Sampled.class::isInstance),
-        8,
-        () -> "gateway " + index + " took old readings from " + letter.node());
+    if (old && letter.message() instanceof Readings) {
+      site.judge()
+          .require(
+              Check.OLD_READINGS_CHANGE_NOTHING,
+              outputs.events().stream().noneMatch(Event.Sampled.class::isInstance),
+              () -> "gateway " + index + " took old readings from " + letter.node());
+    }
   }
 
-  private GatewayOutputs step(List<GatewayInput> inputs) {
+  private GatewayOutputs step(List<GatewayInput> given) {
+    noteTime(listening);
+    List<GatewayInput> inputs = new ArrayList<>(given);
+    if (listening != brokerUp) {
+      listening = brokerUp;
+      inputs.add(0, brokerUp ? new GatewayInput.Connected() : new GatewayInput.Disconnected());
+    }
     GatewayOutputs outputs = core.step(clockMs(), inputs);
     idleWork = outputs.idleWork();
     store(outputs.store());
@@ -136,7 +173,14 @@ final class GatewayMachine extends Machine {
     List<Sensor> sensors = core.planner().building().sensors();
     for (int sensor = 0; sensor < sensors.size(); sensor++) {
       SensorWatch watch = core.planner().watch(sensor);
-      zones.check(sensors.get(sensor).id(), watch.state(), watch.record().latch());
+      zones.check(
+          sensors.get(sensor).id(),
+          new ZoneAudit.Zone(
+              watch.state(),
+              watch.record().latch(),
+              watch.reporting() == ZoneState.RISING,
+              watch.danger()),
+          core.planner().alarm());
     }
     for (GatewayOutputs.Publish publish : outputs.publishes()) {
       String node = publish.topic().split("/", -1)[3];

@@ -26,6 +26,7 @@ abstract class Machine {
   private boolean running;
   private long clockOffsetMs;
   private long stalledUntilMs;
+  private long steppedMs;
   private int writes;
 
   Machine(SimulatedSite site, String name) {
@@ -49,6 +50,7 @@ abstract class Machine {
       newest.clear();
       received.clear();
       backlog.clear();
+      steppedMs = site.nowMs();
       zones.restarted();
       boot();
     }
@@ -80,6 +82,14 @@ abstract class Machine {
     return site.nowMs() + clockOffsetMs;
   }
 
+  /**
+   * Tells the audit how long the machine has listened. Of a stall, only the first second counts.
+   */
+  protected final void noteTime(boolean listening) {
+    zones.listened(listening ? Math.min(1000, site.nowMs() - steppedMs) : 0);
+    steppedMs = site.nowMs();
+  }
+
   /** How often it has written to its disk. */
   final int writes() {
     return writes;
@@ -93,6 +103,7 @@ abstract class Machine {
   }
 
   final void run() {
+
     if (awake()) {
       List<SentMessage> waiting = List.copyOf(backlog);
       backlog.clear();

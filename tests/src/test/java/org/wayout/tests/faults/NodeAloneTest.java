@@ -10,8 +10,10 @@ import static org.wayout.tests.faults.Junction.SIGN;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.wayout.common.internal.Aspect;
+import org.wayout.common.internal.Reading;
 import org.wayout.core.internal.Closure;
 import org.wayout.nodecore.internal.SignOrder;
 
@@ -144,5 +146,27 @@ class NodeAloneTest {
     site.reads("left", 71).reads("right", 21).run(60);
 
     assertThat(site.machines().stream().map(Machine::writes)).isEqualTo(before);
+  }
+
+  @Test
+  void prefersALivingAlarmToAProbeThatDiedRising() {
+    loseGateway();
+    site.reads("back", 110).reads("left", 45).run(1).burns("left").run(11).shows(SIGN, RIGHT);
+    site.reads("right", 62).keepsShowing(SIGN, RIGHT, 15);
+  }
+
+  @Test
+  void inAlarmItAvoidsWarmthThatHasStoppedRisingOrCooled() {
+    loseGateway();
+    site.gives("panel", new Reading.Contact(true)).reads("left", 51).run(1);
+    site.keepsShowing(SIGN, RIGHT, 60).reads("left", 20).node("near").restart();
+    site.keepsShowing(SIGN, RIGHT, 30);
+  }
+
+  @Test
+  void itsOwnPauseIsNoProbesSilence() {
+    loseGateway();
+    site.reads("left", 400).run(1).follows("left", Optional::empty).node("near").stall(20_000);
+    site.run(22).reads("left", 20).run(15).shows(SIGN, LEFT);
   }
 }

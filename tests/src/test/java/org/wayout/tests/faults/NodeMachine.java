@@ -8,7 +8,6 @@ import org.wayout.common.internal.Aspect;
 import org.wayout.nodecore.internal.NodeCore;
 import org.wayout.nodecore.internal.NodeInput;
 import org.wayout.nodecore.internal.NodeOutputs;
-import org.wayout.protocol.internal.message.Sample;
 
 /** A node's core, with its probes, signs, disk and audit. */
 final class NodeMachine extends Machine {
@@ -81,9 +80,10 @@ final class NodeMachine extends Machine {
   }
 
   void step(List<NodeInput> inputs) {
+    noteTime(true);
     for (NodeInput input : inputs) {
       if (input instanceof NodeInput.Sampled sample) {
-        zones.heard(new Sample(sample.sensor(), sample.reading()));
+        audit.sampled(sample);
       }
     }
     outputs = core.step(clockMs(), inputs);

@@ -160,4 +160,21 @@ class OperatorTest {
         .hasMessageContaining("cannot change from \"tee\"");
     site.keepsShowing(SIGN, LEFT, 2);
   }
+
+  @Test
+  void aDrillCanExpectTheFirePanelAndSmokeStillEndsIt() {
+    gateway.act(core -> core.startDrill(gateway.clockMs(), List.of("left"), 600_000, true));
+    site.run(1).gives("panel", new Reading.Contact(true)).keepsShowing(SIGN, RIGHT, 20);
+    assertThat(gateway.snapshot().drill()).isNotNull();
+    site.gives("smoke", new Reading.Contact(true)).run(6);
+    assertThat(gateway.snapshot().drill()).isNull();
+    assertThat(gateway.knowledge().latches()).containsKeys("smoke", "panel");
+  }
+
+  @Test
+  void aResetEndsTheDetourRoundAProbeThatDiedRisingAtBothEnds() {
+    site.reads("left", 30).run(1).burns("left").run(30).shows(SIGN, RIGHT);
+    gateway.reset();
+    site.run(2).keepsShowing(SIGN, LEFT, 20).hasZone("left", FAULT);
+  }
 }

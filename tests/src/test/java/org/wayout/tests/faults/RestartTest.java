@@ -9,6 +9,8 @@ import static org.wayout.tests.faults.Junction.SIGN;
 
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wayout.common.internal.SignWiring;
 import org.wayout.core.internal.Fault;
 import org.wayout.nodecore.internal.SignOrder;
@@ -92,5 +94,38 @@ class RestartTest {
     assertThat(site.display(SIGN).mode()).isEqualTo(SignOrder.Mode.FLASHING);
     gateway.reset("left-door");
     assertThat(site.run(1).display(SIGN).mode()).isEqualTo(SignOrder.Mode.STEADY);
+  }
+
+  @Test
+  void aProbeLostWhileRisingIsNotClosedByAnyRestart() {
+    site.reads("left", 45).run(1).burns("left").run(12).hasZone("left", ALARM);
+    site.machines().forEach(Machine::restart);
+    site.run(30).hasZone("left", ALARM);
+  }
+
+  @Test
+  void theWorstMomentOfAZoneThatNeverLatchedOutlivesALostDisk() {
+    site.reads("back", 70).run(4).reads("left-door", 50).run(2).reads("left-door", 20).run(40);
+    site.node("far").kill();
+    gateway.loseDisk();
+    gateway.start();
+    site.keepsShowing(SIGN, RIGHT, 20);
+    assertThat(site.display(SIGN).alone()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void oneWildReadingBeforeAPauseOrWithoutABrokerAlarmsNothing(boolean paused) {
+    site.reads("left", 400).run(1).reads("left", 20);
+    site.network().cut("near", 0);
+    if (paused) {
+      gateway.stall(20_000);
+    } else {
+      gateway.connect(false);
+    }
+    site.run(22).network().mend("near");
+    gateway.connect(true);
+    site.run(15).shows(SIGN, LEFT);
+    assertThat(gateway.knowledge().latches()).isEmpty();
   }
 }

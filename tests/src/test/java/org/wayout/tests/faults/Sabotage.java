@@ -1,6 +1,8 @@
 package org.wayout.tests.faults;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.Arrow;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.Reading;
+import org.wayout.common.internal.ZoneState;
+import org.wayout.planner.internal.building.Sensor;
 import org.wayout.protocol.internal.json.Json;
 import org.wayout.protocol.internal.message.Briefing;
 import org.wayout.protocol.internal.message.Message;
@@ -23,27 +27,64 @@ import org.wayout.protocol.internal.message.Stamp;
  * store. Each must make the simulation fail, or the audit of that rule is worth nothing.
  */
 enum Sabotage {
-  NONE(0),
-  ARROWS_IGNORE_THE_FIRE(1) {
+  NONE(null),
+
+  /** As if a restart, or a pause, had been taken for the loss of a hot sensor. */
+  CLOSES_WHAT_IS_ONLY_IN_ALARM(Check.LATCH_HAS_EVIDENCE) {
+    @Override
+    byte @Nullable [] stored(byte[] state) {
+      String text = new String(state, StandardCharsets.UTF_8);
+      return text.replace("\"alarm\":1,\"closed\":0", "\"alarm\":1,\"closed\":2")
+          .getBytes(StandardCharsets.UTF_8);
+    }
+  },
+
+  ONE_READING_STICKS(Check.ZONE_IS_NO_WORSE_THAN_ITS_EVIDENCE) {
+    @Override
+    SentMessage received(SentMessage letter, SimulatedSite site) {
+      if (!(letter.message() instanceof Readings readings)) {
+        return letter;
+      }
+      Map<String, ZoneState> zones = new HashMap<>();
+      readings
+          .samples()
+          .forEach(sample -> zones.put(sample.sensor(), site.evidence(sample.sensor()).read));
+      return rewritten(
+          letter,
+          new Readings(readings.stamp(), readings.samples(), zones, readings.latches()),
+          letter.retained());
+    }
+  },
+
+  RESET_ALL_NAMES_ALL(Check.RESET_SPARES_DEAD_PROBES) {
+    @Override
+    List<String> named(List<String> sensors, SimulatedSite site) {
+      return sensors.isEmpty()
+          ? site.building().sensors().stream().map(Sensor::id).toList()
+          : sensors;
+    }
+  },
+
+  ARROWS_IGNORE_THE_FIRE(Check.ARROW_AVOIDS_CLOSED_ZONES) {
     @Override
     Message sent(Message message, SimulatedSite site) {
       return withAspects(
           message, (sign, due) -> due.arrow() == Arrow.NONE ? due : site.ways().normal(sign));
     }
   },
-  LEFT_IS_RIGHT(2) {
+  LEFT_IS_RIGHT(Check.ARROWS_LEAD_OUT) {
     @Override
     Message sent(Message message, SimulatedSite site) {
       return withAspects(message, (sign, due) -> replace(due, Arrow.LEFT, Arrow.RIGHT));
     }
   },
-  ALWAYS_AN_ARROW(3) {
+  ALWAYS_AN_ARROW(Check.NO_ARROW_ONLY_IF_CUT_OFF) {
     @Override
     Message sent(Message message, SimulatedSite site) {
       return withAspects(message, (sign, due) -> replace(due, Arrow.NONE, Arrow.AHEAD));
     }
   },
-  FAULT_READS_AS_COOL(4) {
+  FAULT_READS_AS_COOL(Check.HOT_SILENCE_IS_DANGER) {
     @Override
     SentMessage received(SentMessage letter, SimulatedSite site) {
       if (!(letter.message() instanceof Readings readings)) {
@@ -58,13 +99,13 @@ enum Sabotage {
       return rewritten(letter, new Readings(readings.stamp(), samples), letter.retained());
     }
   },
-  GATEWAY_STORES_NOTHING(5) {
+  GATEWAY_STORES_NOTHING(Check.ONLY_A_RESET_IMPROVES_A_ZONE) {
     @Override
     byte @Nullable [] stored(byte[] state) {
       return Json.parse(state).has("node") ? state : null;
     }
   },
-  BACK_AS_SOON_AS_IT_COOLS(6) {
+  BACK_AS_SOON_AS_IT_COOLS(Check.TURN_HAS_A_CAUSE) {
     @Override
     Message sent(Message message, SimulatedSite site) {
       boolean calm =
@@ -72,20 +113,20 @@ enum Sabotage {
       return calm ? withAspects(message, (sign, due) -> site.ways().normal(sign)) : message;
     }
   },
-  LEASE_OUTLIVES_ITS_TERM(7) {
+  LEASE_OUTLIVES_ITS_TERM(Check.NODE_OBEYS_THE_RIGHT_LEASE) {
     @Override
     SentMessage received(SentMessage letter, SimulatedSite site) {
       return withCommand(
           letter, s -> new Signs(s.stamp(), 60_000, s.alarm(), s.signs(), s.briefing()));
     }
   },
-  ALONE_GOES_BACK_TO_NORMAL(7) {
+  ALONE_GOES_BACK_TO_NORMAL(Check.SIGN_SHOWS_ITS_COMMAND) {
     @Override
     SentMessage received(SentMessage letter, SimulatedSite site) {
       return withCommand(letter, s -> new Signs(s.stamp(), s.validMs(), false, s.signs(), null));
     }
   },
-  OLD_READINGS_LOOK_NEW(8) {
+  OLD_READINGS_LOOK_NEW(Check.OLD_READINGS_CHANGE_NOTHING) {
     @Override
     SentMessage received(SentMessage letter, SimulatedSite site) {
       return letter.message() instanceof Readings old
@@ -96,7 +137,7 @@ enum Sabotage {
           : letter;
     }
   },
-  OLD_COMMANDS_LOOK_NEW(8) {
+  OLD_COMMANDS_LOOK_NEW(Check.OLD_COMMANDS_CHANGE_NOTHING) {
     @Override
     SentMessage received(SentMessage letter, SimulatedSite site) {
       return withCommand(
@@ -108,10 +149,16 @@ enum Sabotage {
     }
   };
 
-  final int rule;
+  /** The check that must notice it. */
+  final @Nullable Check check;
 
-  Sabotage(int rule) {
-    this.rule = rule;
+  Sabotage(@Nullable Check check) {
+    this.check = check;
+  }
+
+  /** The sensors that a reset names in place of those that its operator did. */
+  List<String> named(List<String> sensors, SimulatedSite site) {
+    return sensors;
   }
 
   /** What goes out in place of a core's message; the audit sees this. */

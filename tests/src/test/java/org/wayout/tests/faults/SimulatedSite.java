@@ -15,11 +15,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wayout.common.internal.Arrow;
 import org.wayout.common.internal.Reading;
+import org.wayout.common.internal.Thresholds;
 import org.wayout.common.internal.ZoneState;
 import org.wayout.core.internal.Fault;
 import org.wayout.core.internal.Snapshot;
 import org.wayout.nodecore.internal.SignOrder;
 import org.wayout.planner.internal.building.Building;
+import org.wayout.planner.internal.building.Sensor;
 
 /** A building with its nodes and gateways, all started, every probe at 20 °C. */
 final class SimulatedSite {
@@ -33,9 +35,12 @@ final class SimulatedSite {
   private final List<GatewayMachine> gateways = new ArrayList<>();
   private final Map<String, NodeMachine> nodes = new LinkedHashMap<>();
   private final Map<String, Supplier<Optional<Reading>>> probes = new HashMap<>();
-  private final Map<String, Integer> resets = new HashMap<>();
+  private final Map<String, Evidence> evidence = new HashMap<>();
+  private final Map<String, Sensor> sensors = new HashMap<>();
+  private final Judge judge = new Judge();
   private final List<SentMessage> sent = new ArrayList<>();
   private boolean anyReset;
+  private boolean mayBeInAlarm;
   private long nowMs;
 
   SimulatedSite(Building building, int gatewayCount, long seed, Sabotage sabotage) {
@@ -44,6 +49,7 @@ final class SimulatedSite {
     random = new Random(seed);
     network = new Network(seed);
     ways = new Ways(building);
+    building.sensors().forEach(sensor -> sensors.put(sensor.id(), sensor));
     IntStream.range(0, gatewayCount).forEach(i -> gateways.add(new GatewayMachine(this, i)));
     building.nodeIds().forEach(id -> nodes.put(id, new NodeMachine(this, id)));
     machines().forEach(Machine::start);
@@ -86,7 +92,7 @@ final class SimulatedSite {
   }
 
   SimulatedSite reads(String sensor, double celsius) {
-    return gives(sensor, new Reading.Celsius(celsius));
+    return gives(sensor, reading(sensor, celsius));
   }
 
   SimulatedSite burns(String sensor) {
@@ -104,7 +110,24 @@ final class SimulatedSite {
   }
 
   Optional<Reading> sample(String sensor) {
-    return probes.getOrDefault(sensor, () -> Optional.of(new Reading.Celsius(20))).get();
+    Supplier<Optional<Reading>> probe = probes.get(sensor);
+    return probe == null ? Optional.of(reading(sensor, 20)) : probe.get();
+  }
+
+  /** What a sensor gives in air of this temperature. A detector trips at 40 °C. */
+  Reading reading(String sensor, double celsius) {
+    return switch (sensor(sensor).measures()) {
+      case TEMPERATURE -> new Reading.Celsius(celsius);
+      case DETECTOR -> new Reading.Contact(celsius >= 40);
+    };
+  }
+
+  /** One that a reload has brought is taken for a plain probe. */
+  Sensor sensor(String id) {
+    return sensors.computeIfAbsent(
+        id,
+        added ->
+            new Sensor(id, building.sensors().get(0).at(), 1, Thresholds.DEFAULT, null, null, 0));
   }
 
   SignOrder display(String sign) {
@@ -142,14 +165,31 @@ final class SimulatedSite {
     return this;
   }
 
-  void noteReset(List<String> sensors) {
+  void noteReset(List<String> cleared) {
     anyReset = true;
-    sensors.forEach(sensor -> resets.merge(sensor, 1, Integer::sum));
+    cleared.forEach(sensor -> evidence(sensor).resets++);
   }
 
-  /** How often an operator has reset this sensor, at any gateway. */
-  int resets(String sensor) {
-    return resets.getOrDefault(sensor, 0);
+  Evidence evidence(String sensor) {
+    return evidence.computeIfAbsent(sensor, first -> new Evidence());
+  }
+
+  /** Some machine has had reason to latch this sensor. */
+  void mayLatch(Evidence sensor, ZoneState state) {
+    sensor.latch = sensor.latch.worse(state);
+    mayBeInAlarm = true;
+  }
+
+  boolean mayBeInAlarm() {
+    return mayBeInAlarm;
+  }
+
+  boolean anyStirredBut(Evidence sensor) {
+    return evidence.values().stream().anyMatch(other -> other != sensor && other.stirred());
+  }
+
+  Judge judge() {
+    return judge;
   }
 
   boolean anyReset() {

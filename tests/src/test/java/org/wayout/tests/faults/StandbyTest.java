@@ -96,4 +96,13 @@ class StandbyTest {
     site.gateway(1).reset();
     site.run(3).shows(SIGN, LEFT);
   }
+
+  @Test
+  void aDrillThatExpectsThePanelDoesNotAlarmTheStandby() {
+    GatewayMachine primary = site.gateway(0);
+    primary.act(core -> core.startDrill(primary.clockMs(), List.of(), 600_000, true));
+    site.run(1).reads("panel", 70).run(20);
+    assertThat(site.gateway(1).knowledge().latches()).isEmpty();
+    assertThat(primary.snapshot().drill()).isNotNull();
+  }
 }

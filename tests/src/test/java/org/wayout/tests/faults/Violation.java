@@ -1,27 +1,20 @@
 package org.wayout.tests.faults;
 
-import java.util.function.Supplier;
-
 /** A safety rule does not hold. */
 final class Violation extends AssertionError {
   private static final long serialVersionUID = 1;
 
-  final int rule;
+  final Check check;
 
-  Violation(int rule, String what) {
+  Violation(Check check, String what) {
     super(what);
-    this.rule = rule;
+    this.check = check;
   }
 
   /** The same, with what it takes to see it again. */
   Violation at(long seed, long nowMs) {
     return new Violation(
-        rule, "seed %d, %d ms, rule %d: %s".formatted(seed, nowMs, rule, getMessage()));
-  }
-
-  static void unless(boolean holds, int rule, Supplier<String> what) {
-    if (!holds) {
-      throw new Violation(rule, what.get());
-    }
+        check,
+        "seed %d, %d ms, rule %d, %s: %s".formatted(seed, nowMs, check.rule, check, getMessage()));
   }
 }

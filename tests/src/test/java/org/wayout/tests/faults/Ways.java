@@ -8,12 +8,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.wayout.common.internal.Arrow;
 import org.wayout.common.internal.Aspect;
 import org.wayout.core.internal.Closure;
 import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Building;
+import org.wayout.planner.internal.building.CellKind;
 import org.wayout.planner.internal.building.Compass;
+import org.wayout.planner.internal.building.Sensor;
 import org.wayout.planner.internal.building.Sign;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.planner.internal.graph.Steps;
@@ -21,14 +26,15 @@ import org.wayout.planner.internal.hazard.Zones;
 
 /** Judges arrows by a plain flood fill from the exits, which shares nothing with the routing. */
 final class Ways {
-  /** Which cells are barred, and from which of the others one can get out. */
-  record Flood(BitSet barred, BitSet out) {}
+  /** Which cells are closed by fire, which by that or works, and from which one can get out. */
+  record Flood(BitSet burning, BitSet barred, BitSet out) {}
 
   private final Building building;
   private final CellGraph graph;
   private final Zones zones;
   private final Map<String, Sign> signs = new HashMap<>();
   private final Map<String, Aspect> normal = new HashMap<>();
+  private final Map<Set<String>, BitSet> reaches = new HashMap<>();
   private final Map<List<?>, Flood> floods = new HashMap<>();
 
   Ways(Building building) {
@@ -54,6 +60,38 @@ final class Ways {
     return floods.computeIfAbsent(List.of(closed, closures), key -> fill(closed, closures));
   }
 
+  /** All that the smoke of these zones could reach without passing a door, and those doors. */
+  BitSet openTo(Set<String> closed) {
+    return reaches.computeIfAbsent(closed, this::reach);
+  }
+
+  private BitSet reach(Set<String> closed) {
+    BitSet reached = new BitSet();
+    Deque<Integer> queue = new ArrayDeque<>();
+    Steps steps = new Steps();
+    for (Sensor sensor : building.sensors()) {
+      if (closed.contains(sensor.id()) && !sensor.isPanel()) {
+        // A sensor in a doorway watches both sides.
+        graph.neighbours(graph.cell(sensor.at()), steps);
+        IntStream.range(0, steps.count()).map(steps::cell).forEach(queue::add);
+        queue.add(graph.cell(sensor.at()));
+      }
+    }
+    while (!queue.isEmpty()) {
+      int cell = queue.remove();
+      if (!reached.get(cell)) {
+        reached.set(cell);
+        graph.successors(cell, steps);
+        graph.appendLinksTo(cell, steps);
+        IntStream.range(0, steps.count())
+            .map(steps::cell)
+            .filter(next -> graph.kind(cell) != CellKind.DOOR || graph.kind(next) == CellKind.DOOR)
+            .forEach(queue::add);
+      }
+    }
+    return reached;
+  }
+
   /** Whether a sign stands where there is no way out. One in a closed zone is not judged. */
   boolean cutOff(String sign, Flood flood) {
     return !flood.barred().get(cell(sign)) && !flood.out().get(cell(sign));
@@ -63,6 +101,38 @@ final class Ways {
   boolean misleads(String sign, Aspect aspect, Flood flood) {
     int next = step(sign, aspect);
     return next >= 0 && !flood.barred().get(cell(sign)) && !flood.out().get(next);
+  }
+
+  /** A sign in a closed zone must turn away whoever faces it from a few steps outside. */
+  void checkDrawsNobodyIn(
+      String sign, Aspect aspect, Flood flood, Judge judge, Supplier<String> seen) {
+    int reader = cell(sign);
+    if (!flood.burning().get(reader)) {
+      return;
+    }
+    for (int steps = 0; steps < 5 && reader >= 0 && graph.kind(reader) != CellKind.DOOR; steps++) {
+      if (flood.out().get(reader)) {
+        judge.require(
+            Check.SIGN_IN_FIRE_DRAWS_NOBODY_IN,
+            aspect.arrow() == Arrow.BACK || aspect.arrow() == Arrow.NONE,
+            seen);
+        return;
+      }
+      reader = graph.neighbour(reader, signs.get(sign).faces());
+    }
+  }
+
+  /** Whether the route from a sign gets further in the direction of its arrow within six steps. */
+  boolean soonGoes(String sign, Aspect aspect, IntUnaryOperator next) {
+    Compass way = signs.get(sign).faces().wayOf(aspect.arrow()).orElseThrow();
+    int start = cell(sign);
+    return IntStream.iterate(start, cell -> cell >= 0, next)
+        .limit(7)
+        .anyMatch(
+            cell ->
+                (graph.column(cell) - graph.column(start)) * way.dx()
+                        + (graph.row(cell) - graph.row(start)) * way.dy()
+                    > 0);
   }
 
   /** Whether an arrow is all that the sign says: it is not on a stair, a link or an exit. */
@@ -88,6 +158,7 @@ final class Ways {
         Arrays.stream(zones.cells(sensor)).forEach(barred::set);
       }
     }
+    BitSet burning = (BitSet) barred.clone();
     closures.forEach(
         works -> Arrays.stream(graph.cells(works.area(building))).forEach(barred::set));
     BitSet out = new BitSet();
@@ -109,6 +180,6 @@ final class Ways {
           .filter(next -> next >= 0)
           .forEach(queue::add);
     }
-    return new Flood(barred, out);
+    return new Flood(burning, barred, out);
   }
 }

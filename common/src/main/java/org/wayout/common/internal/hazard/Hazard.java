@@ -28,6 +28,7 @@ public final class Hazard {
   private final SensorWatch[] watches;
   private final Noted[] noted;
   private final BitSet touched = new BitSet();
+  private final BitSet changed = new BitSet();
   private final BitSet reset = new BitSet();
   private final BitSet latched = new BitSet();
   private final BitSet aliveAndHot = new BitSet();
@@ -98,14 +99,19 @@ public final class Hazard {
     if (nowMs >= nextSilenceMs) {
       loseSilent(nowMs);
     }
-    touched.stream().forEach(sensor -> latched.set(sensor, watches[sensor].latched()));
+    for (int sensor = touched.nextSetBit(0); sensor >= 0; sensor = touched.nextSetBit(sensor + 1)) {
+      latched.set(sensor, watches[sensor].latched());
+    }
     boolean before = alarm;
     alarm = alarmElsewhere || !latched.isEmpty();
     if (alarm != before) {
       touched.set(0, watches.length);
     }
     int[] sensors = drain(touched);
-    return new Update(sensors, Arrays.stream(sensors).filter(this::note).toArray(), drain(reset));
+    for (int sensor : sensors) {
+      changed.set(sensor, note(sensor));
+    }
+    return new Update(sensors, drain(changed), drain(reset));
   }
 
   private SensorWatch edit(int sensor) {
@@ -149,7 +155,11 @@ public final class Hazard {
   }
 
   private static int[] drain(BitSet sensors) {
-    int[] all = sensors.stream().toArray();
+    int[] all = new int[sensors.cardinality()];
+    for (int i = 0, sensor = -1; i < all.length; i++) {
+      sensor = sensors.nextSetBit(sensor + 1);
+      all[i] = sensor;
+    }
     sensors.clear();
     return all;
   }

@@ -1,6 +1,5 @@
 package org.wayout.common.internal.hazard;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 
@@ -48,13 +47,17 @@ public final class HeldCosts {
 
   /** Lets fall what may, after the hazard's step and this moment's calls of {@link #want}. */
   public void settle(long nowMs, Hazard hazard, Hazard.Update update) {
-    Arrays.stream(update.reset()).forEach(this::ease);
+    for (int sensor : update.reset()) {
+      ease(sensor);
+    }
     if (stirred || !hazard.calm()) {
       calmSinceMs = nowMs;
       stirred = false;
     }
     if (nowMs - calmSinceMs >= HOLD_MS || (hazard.calm() && update.reset().length > 0)) {
-      Arrays.stream(tooHigh.stream().toArray()).forEach(this::ease);
+      while (!tooHigh.isEmpty()) {
+        ease(tooHigh.nextSetBit(0));
+      }
     }
   }
 

@@ -54,6 +54,12 @@ final class Leases {
     return lease == null ? null : lease.signs();
   }
 
+  /** Whether the command in force carries this remark. */
+  boolean told(Briefing.Flag flag) {
+    Signs signs = current();
+    return signs != null && signs.briefing() != null && signs.briefing().flags().contains(flag);
+  }
+
   /** The last command obeyed, if it was given during a fire. */
   @Nullable KeptCommand fire() {
     return fire;

@@ -2,13 +2,15 @@ package org.wayout.nodecore.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.Aspect;
+import org.wayout.common.internal.Reading;
 import org.wayout.common.internal.Words;
 import org.wayout.common.internal.ZoneState;
 import org.wayout.common.internal.hazard.Pauses;
@@ -37,6 +39,8 @@ public final class NodeCore {
   private final String building;
   private final String node;
   private final String boot;
+  private final Map<Channel, String> topics = new EnumMap<>(Channel.class);
+  private final Map<String, Channel> channels = new HashMap<>();
   private final List<GatewayLink> links;
   private final OwnSensors sensors = new OwnSensors();
   private final HardwareHealth health = new HardwareHealth();
@@ -70,6 +74,10 @@ public final class NodeCore {
     this.building = building;
     this.node = node;
     this.boot = boot;
+    for (Channel channel : Channel.values()) {
+      topics.put(channel, new Topic(building, node, channel).name());
+    }
+    topics.forEach((channel, topic) -> channels.put(topic, channel));
     links = Stream.generate(GatewayLink::new).limit(gateways).toList();
     stored = storedState == null ? StoredNode.EMPTY : StoredNode.read(storedState, building, node);
     pauses = new Pauses(nowMs);
@@ -111,7 +119,7 @@ public final class NodeCore {
 
   private void take(long nowMs, NodeInput input) {
     if (input instanceof NodeInput.Sampled sample) {
-      sensors.read(nowMs, sample.sensor(), sample.reading());
+      sensors.read(nowMs, sample.sensor(), unlessDrilled(sample));
     } else if (input instanceof NodeInput.Received received) {
       receive(nowMs, received);
     } else if (input instanceof NodeInput.Connected connected) {
@@ -126,16 +134,22 @@ public final class NodeCore {
     }
   }
 
+  /** The relay is sent as off too, since a standby knows nothing of the drill and would latch. */
+  private Reading unlessDrilled(NodeInput.Sampled sample) {
+    boolean drilled =
+        leases.told(Briefing.Flag.EXPECT_PANEL)
+            && SignChoice.isPanel(setup, sample.sensor())
+            && sample.reading() instanceof Reading.Contact;
+    return drilled ? new Reading.Contact(false) : sample.reading();
+  }
+
   private void receive(long nowMs, NodeInput.Received received) {
-    Optional<Channel> channel =
-        Topic.parse(received.topic())
-            .filter(topic -> topic.building().equals(building) && topic.node().equals(node))
-            .map(Topic::channel);
-    if (received.retained() || channel.isEmpty()) {
+    Channel channel = channels.get(received.topic());
+    if (received.retained() || channel == null) {
       return;
     }
     try {
-      hear(nowMs, received.gateway(), channel.get().parse(received.payload()));
+      hear(nowMs, received.gateway(), channel.parse(received.payload()));
     } catch (MalformedException bad) {
       if (links.get(received.gateway()).takeComplaintTurn()) {
         log.add("ignored a message on " + received.topic() + ": " + bad.getMessage());
@@ -227,9 +241,8 @@ public final class NodeCore {
   }
 
   private boolean healthy() {
-    Signs command = leases.current();
-    return command != null
-        && (command.briefing() == null || !command.briefing().flags().contains(Briefing.Flag.FAULT))
+    return leases.current() != null
+        && !leases.told(Briefing.Flag.FAULT)
         && health.good()
         && !sensors.anyLost();
   }
@@ -252,7 +265,7 @@ public final class NodeCore {
   }
 
   private NodeOutputs.Publish publish(int gateway, Message message) {
-    String topic = new Topic(building, node, message.channel()).name();
+    String topic = Objects.requireNonNull(topics.get(message.channel()));
     return new NodeOutputs.Publish(gateway, topic, message.payload());
   }
 }

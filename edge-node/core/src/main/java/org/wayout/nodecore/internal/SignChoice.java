@@ -53,6 +53,11 @@ final class SignChoice {
     return Collections.unmodifiableMap(displays);
   }
 
+  static boolean isPanel(Setup setup, String sensor) {
+    return setup.wiring().sensors().get(sensor) instanceof SensorWiring.Contact contact
+        && contact.source() == SensorWiring.Contact.Source.PANEL;
+  }
+
   private static Aspect given(Setup setup, @Nullable KeptCommand command, String sign) {
     if (command != null && command.signs().containsKey(sign)) {
       return command.signs().get(sign);
@@ -77,10 +82,7 @@ final class SignChoice {
           }
         });
     // The fire panel's relay speaks for the building and lies on no route.
-    news.removeIf(
-        sensor ->
-            setup.wiring().sensors().get(sensor) instanceof SensorWiring.Contact contact
-                && contact.source() == SensorWiring.Contact.Source.PANEL);
+    news.removeIf(sensor -> isPanel(setup, sensor));
     Fallbacks fallbacks = setup.fallbacks();
     // In calm there is no fire that older fallbacks could lead into.
     boolean current = !fallbacks.cases().isEmpty();

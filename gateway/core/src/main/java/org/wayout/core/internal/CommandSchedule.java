@@ -234,6 +234,9 @@ final class CommandSchedule {
     if (!settled || node.status(nowMs) == null) {
       flags.add(Briefing.Flag.UNSURE);
     }
+    if (exercises.expectsPanel()) {
+      flags.add(Briefing.Flag.EXPECT_PANEL);
+    }
     if (faults.any()) {
       flags.add(Briefing.Flag.FAULT);
     }

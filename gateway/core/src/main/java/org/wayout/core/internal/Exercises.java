@@ -32,18 +32,20 @@ final class Exercises {
   private final Set<String> changed = new LinkedHashSet<>();
   private @Nullable List<String> drillSensors;
   private long drillEndsMs;
+  private boolean expectPanel;
 
   Exercises(KnownHazard known) {
     this.known = known;
   }
 
-  void startDrill(long nowMs, List<String> sensors, long durationMs) {
+  void startDrill(long nowMs, List<String> sensors, long durationMs, boolean withPanel) {
     requireCalm("a drill", durationMs);
     known.devices().nodes().forEach(node -> requireNotStandby(nowMs, node));
     pretend(sensors.stream().map(known.devices()::requireSensor));
     endTests();
     drillSensors = List.copyOf(sensors);
     drillEndsMs = nowMs + durationMs;
+    expectPanel = withPanel;
   }
 
   void endDrill() {
@@ -57,10 +59,14 @@ final class Exercises {
     return drillSensors != null;
   }
 
+  boolean expectsPanel() {
+    return drilling() && expectPanel;
+  }
+
   Snapshot.@Nullable Drill drill(long nowMs) {
     return drillSensors == null
         ? null
-        : new Snapshot.Drill(drillSensors, Math.max(0, drillEndsMs - nowMs));
+        : new Snapshot.Drill(drillSensors, Math.max(0, drillEndsMs - nowMs), expectPanel);
   }
 
   void identify(long nowMs, String sign, long durationMs) {

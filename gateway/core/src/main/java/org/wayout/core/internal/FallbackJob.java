@@ -1,6 +1,7 @@
 package org.wayout.core.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,6 +12,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.ZoneState;
 import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Sign;
@@ -23,6 +26,8 @@ import org.wayout.protocol.internal.message.Setup;
 final class FallbackJob {
   /** Cases of one hot sensor are all worked out; of several, only so many. */
   private static final int MOST_COMBINATIONS = 24;
+
+  private static final double POINTED_AT_M = 8;
 
   /** Single sensors first, then what lacking would cost an arrow: closed zones. */
   private static final Comparator<Map<Integer, ZoneState>> NEED =
@@ -72,42 +77,51 @@ final class FallbackJob {
     DeviceIndex devices = known.devices();
     Map<String, Fallbacks.Way> ways = new LinkedHashMap<>();
     for (int sign : signs) {
-      BitSet onRoute = zonesOnRoute(devices.sign(sign));
+      Aspect aspect = known.planner().dueAspect(sign);
+      BitSet onRoute = zonesOn(known.planner().routeShownBy(sign).cells());
+      onRoute.or(zonesOn(pointedAt(devices.sign(sign), aspect)));
       zones.or(onRoute);
       List<Integer> passes = devices.sensorsOf(node).stream().filter(onRoute::get).toList();
       passes.forEach(sensor -> branch(assumed, sensor, sign));
       List<String> ids = passes.stream().map(sensor -> devices.sensor(sensor).id()).toList();
-      ways.put(devices.sign(sign).id(), new Fallbacks.Way(known.planner().dueAspect(sign), ids));
+      ways.put(devices.sign(sign).id(), new Fallbacks.Way(aspect, ids));
     }
     return ways;
   }
 
+  /** The next few metres straight along an arrow, which people walk though the route may turn. */
+  private int[] pointedAt(Sign sign, Aspect aspect) {
+    CellGraph graph = known.planner().graph();
+    return sign.faces().wayOf(aspect.arrow()).stream()
+        .flatMapToInt(
+            way ->
+                IntStream.iterate(
+                    graph.cell(sign.at()), cell -> cell >= 0, cell -> graph.neighbour(cell, way)))
+        .limit(1L + graph.building().cellAt(POINTED_AT_M))
+        .toArray();
+  }
+
   /** A diagonal step counts the corners it passes too, since a sign shows one of its halves. */
-  private BitSet zonesOnRoute(Sign sign) {
+  private BitSet zonesOn(int[] cells) {
     Planner planner = known.planner();
     CellGraph graph = planner.graph();
     BitSet found = new BitSet();
-    int before = graph.cell(sign.at());
-    for (int cell : planner.route(before).cells()) {
+    for (int i = 0; i < cells.length; i++) {
+      int before = cells[Math.max(0, i - 1)];
+      int cell = cells[i];
       int floor = graph.floor(cell);
-      int[] touched = {cell};
-      if (floor == graph.floor(before)) {
-        touched =
+      int[] corners = {};
+      if (floor == graph.floor(before)
+          && graph.column(cell) != graph.column(before)
+          && graph.row(cell) != graph.row(before)) {
+        corners =
             new int[] {
-              cell,
               graph.cell(floor, graph.column(before), graph.row(cell)),
               graph.cell(floor, graph.column(cell), graph.row(before))
             };
       }
-      for (int near : touched) {
-        for (int sensor : planner.zones().thermometersAt(near)) {
-          found.set(sensor);
-        }
-        for (int sensor : planner.zones().detectorsAt(near)) {
-          found.set(sensor);
-        }
-      }
-      before = cell;
+      planner.zones().affects(before, cell).forEach(found::set);
+      Arrays.stream(corners).flatMap(planner.zones()::affects).forEach(found::set);
     }
     return found;
   }

@@ -73,7 +73,7 @@ public final class GatewayCore {
     exercises = new Exercises(known);
     faults = new Faults(known, exercises);
     schedule = new CommandSchedule(boot, known, exchange, exercises, faults);
-    intake = new Intake(known, exchange, schedule);
+    intake = new Intake(known, exchange, schedule, exercises);
     fallbacks = new FallbackQueue(known, schedule);
     cutOff = new CutOffPlaces(known);
     pauses = new Pauses(nowMs);
@@ -243,13 +243,24 @@ public final class GatewayCore {
     known.ledger().close(closure);
   }
 
+  /** The signs that have a way out now, and would have none if this were closed too. */
+  public List<String> signsCutOffBy(Closure closure) {
+    return known.signsCutOffBy(closure);
+  }
+
   public void reopen(String id) {
     known.ledger().reopen(id);
   }
 
   /** Flashes all signs, and routes round the zones of these sensors as if they were closed. */
   public void startDrill(long nowMs, List<String> sensors, long durationMs) {
-    exercises.startDrill(nowMs, sensors, durationMs);
+    startDrill(nowMs, sensors, durationMs, false);
+  }
+
+  /** The same. With {@code expectPanel} the fire panel's relay does not end it; all else does. */
+  public void startDrill(long nowMs, List<String> sensors, long durationMs, boolean expectPanel) {
+    exercises.startDrill(nowMs, sensors, durationMs, expectPanel);
+    schedule.soonToAll();
   }
 
   public void endDrill() {

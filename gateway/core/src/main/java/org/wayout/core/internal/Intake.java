@@ -22,9 +22,12 @@ final class Intake {
   private final KnownHazard known;
   private final LedgerExchange exchange;
   private final CommandSchedule schedule;
+  private final Exercises exercises;
   private final Map<Drop, Long> drops = new EnumMap<>(Drop.class);
 
-  Intake(KnownHazard known, LedgerExchange exchange, CommandSchedule schedule) {
+  Intake(
+      KnownHazard known, LedgerExchange exchange, CommandSchedule schedule, Exercises exercises) {
+    this.exercises = exercises;
     this.known = known;
     this.exchange = exchange;
     this.schedule = schedule;
@@ -81,6 +84,10 @@ final class Intake {
       }
       if (sample.reading() instanceof Reading.Celsius celsius && !celsius.plausible()) {
         drop(node, Drop.IMPOSSIBLE_VALUE);
+      } else if (exercises.expectsPanel()
+          && known.devices().sensor(sensor).isPanel()
+          && sample.reading() instanceof Reading.Contact) {
+        known.read(nowMs, sensor, new Sample(sample.sensor(), new Reading.Contact(false)));
       } else {
         known.read(nowMs, sensor, sample);
       }

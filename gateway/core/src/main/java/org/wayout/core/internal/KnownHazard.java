@@ -3,10 +3,12 @@ package org.wayout.core.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.InputException;
@@ -19,6 +21,7 @@ import org.wayout.common.internal.hazard.SensorWatch;
 import org.wayout.planner.internal.Changes;
 import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Area;
+import org.wayout.planner.internal.building.Sign;
 import org.wayout.protocol.internal.json.Json;
 import org.wayout.protocol.internal.message.Fallbacks;
 import org.wayout.protocol.internal.message.Sample;
@@ -35,6 +38,7 @@ final class KnownHazard {
   private final Map<String, ZoneState> hot = new TreeMap<>();
   private final Map<String, ZoneState> verdicts = new TreeMap<>();
   private final Map<String, String> faultCauses = new HashMap<>();
+  private final List<Area> closedAreas = new ArrayList<>();
   private final Map<String, String> misplaced = new TreeMap<>();
   private Planner planner;
   private DeviceIndex devices;
@@ -187,16 +191,36 @@ final class KnownHazard {
     }
     applied = ledger.closures();
     misplaced.clear();
-    List<Area> areas = new ArrayList<>();
+    closedAreas.clear();
     for (Closure closure : ledger.closures()) {
       try {
-        areas.add(area(closure));
+        closedAreas.add(area(closure));
       } catch (InputException gone) {
         misplaced.put(closure.id(), String.valueOf(gone.getMessage()));
       }
     }
-    planner.close(areas);
+    planner.close(closedAreas);
     knownFire = null;
+  }
+
+  List<String> signsCutOffBy(Closure closure) {
+    List<Area> more = Stream.concat(closedAreas.stream(), Stream.of(area(closure))).toList();
+    List<String> lost = new ArrayList<>(signsWithWayOut(closedAreas));
+    lost.removeAll(new HashSet<>(signsWithWayOut(more)));
+    signsWithWayOut(closedAreas);
+    return lost;
+  }
+
+  /** Leaves the routes repaired for these areas. */
+  private List<String> signsWithWayOut(List<Area> closed) {
+    planner.close(closed);
+    return planner.whatIf(
+        Map.of(),
+        () ->
+            devices.building().signs().stream()
+                .filter(sign -> planner.hasWayOut(planner.graph().cell(sign.at())))
+                .map(Sign::id)
+                .toList());
   }
 
   /** The area of a closure, or an {@link InputException} if nobody could walk there. */

@@ -59,7 +59,7 @@ public record Snapshot(
       long dropped) {}
 
   /** A drill, and the sensors at which it pretends a fire. */
-  public record Drill(List<String> sensors, long remainingMs) {}
+  public record Drill(List<String> sensors, long remainingMs, boolean expectPanel) {}
 
   /** A patch of floor with no way out, as cells of the planner's graph. */
   public record CutOff(int floor, int[] cells) {}

@@ -19,6 +19,7 @@ import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.protocol.internal.json.MalformedException;
 import org.wayout.protocol.internal.json.NewerFormatException;
+import org.wayout.protocol.internal.message.Briefing;
 import org.wayout.protocol.internal.message.Channel;
 import org.wayout.protocol.internal.message.Recall;
 import org.wayout.protocol.internal.message.Sealed;
@@ -26,9 +27,8 @@ import org.wayout.protocol.internal.message.Signs;
 
 /** The gateway's core with nodes that send nothing but the contract's readings, good and bad. */
 class StandInNodeTest {
-  private static final Building BUILDING =
-      BuildingFile.read(
-              """
+  private static final String FILE =
+      """
               format: 1
               id: b
               floors:
@@ -42,8 +42,8 @@ class StandInNodeTest {
                 - {id: east, floor: G, at: [9, 1], range: 2, node: other}
               signs:
                 - {id: hall, floor: G, at: [4, 1], faces: south, node: n}
-              """)
-          .building("b.yaml");
+              """;
+  private static final Building BUILDING = BuildingFile.read(FILE).building("b.yaml");
 
   private final List<Signs> commands = new ArrayList<>();
   private GatewayCore core = start(null);
@@ -185,5 +185,98 @@ class StandInNodeTest {
     step(new GatewayInput.Received("wayout/b/node/other/recall", forged, false));
 
     assertThat(west()).isEqualTo(ZoneState.ALARM);
+  }
+
+  private void thrice(String node, String sensor, double celsius) {
+    IntStream.range(0, 3)
+        .forEach(i -> send(node, "{'sensor':'" + sensor + "','celsius':" + celsius + "}"));
+  }
+
+  private void westBurnsAwayWhileEastIsInAlarm() {
+    thrice("n", "west", 105);
+    for (int second = 0; second < 11; second++) {
+      pass(1000);
+      send("other", "{'sensor':'east','celsius':60}");
+    }
+  }
+
+  @Test
+  void inMidFireAResetLeavesADeadProbeAloneUnlessItIsNamed() {
+    westBurnsAwayWhileEastIsInAlarm();
+    assertThat(core.planReset(List.of()))
+        .isEqualTo(
+            new ResetPlan(List.of("east"), List.of("east"), List.of("east"), List.of("west")));
+    core.reset(List.of());
+    step();
+    assertThat(west()).isEqualTo(ZoneState.CLOSED);
+    assertThat(core.reset(List.of("west"))).containsExactly("west");
+    step();
+    assertThat(west()).isEqualTo(ZoneState.FAULT);
+    assertThat(last().alarm()).isTrue();
+  }
+
+  @Test
+  void aProbeThatHasNotSpokenSinceARestartIsLeftAloneToo() {
+    westBurnsAwayWhileEastIsInAlarm();
+    core = start(stored);
+    send("other", "{'sensor':'east','celsius':60}");
+    assertThat(core.planReset(List.of()).keptDead()).containsExactly("west");
+  }
+
+  @Test
+  void onceNothingBurnsAResetClearsAllAndIsCounted() {
+    westBurnsAwayWhileEastIsInAlarm();
+    send("other", "{'sensor':'east','celsius':20}");
+    assertThat(core.planReset(List.of()).stillInAlarm()).isEmpty();
+    assertThat(core.reset(List.of())).containsExactly("east", "west");
+    step();
+    assertThat(last().briefing().situation()).isEqualTo(Briefing.Situation.CALM);
+    assertThat(last().briefing().resets()).isEqualTo(1);
+    assertThat(core.planReset(List.of()).cleared()).isEmpty();
+    assertThatThrownBy(() -> core.reset(List.of("wets"))).hasMessageContaining("did you mean");
+  }
+
+  @Test
+  void aResetForgetsWarmthThatNeverLatchedAndSparesOnlyTheDeadThatWereHot() {
+    send("n", "{'sensor':'west','celsius':20}");
+    thrice("other", "east", 60);
+    assertThat(core.planReset(List.of()).cleared()).containsExactly("east");
+    send("n", "{'sensor':'west','celsius':31},{'sensor':'west','celsius':20}");
+    assertThat(west()).isEqualTo(ZoneState.RISING);
+    assertThat(core.reset(List.of())).containsExactly("east");
+    step();
+    assertThat(west()).isEqualTo(ZoneState.NORMAL);
+  }
+
+  @Test
+  void heatThatHasNotLatchedIsStoredAndSoIsItsEnd() {
+    send("n", "{'sensor':'west','celsius':70}");
+    core = start(stored);
+    assertThat(west()).isEqualTo(ZoneState.ALARM);
+    send("n", "{'sensor':'west','celsius':20}");
+    core = start(stored);
+    assertThat(west()).isEqualTo(ZoneState.NORMAL);
+  }
+
+  @Test
+  void aClosureIsPreviewedWithoutTurningASign() {
+    var west = new Closure("w", "G:0,1", "G:0,1", "");
+    pass(2000);
+    assertThat(core.signsCutOffBy(west)).isEmpty();
+    thrice("other", "east", 110);
+    assertThat(core.signsCutOffBy(west)).containsExactly("hall");
+    pass(3000);
+    assertThat(commands).allMatch(signs -> signs.signs().get("hall").arrow() == Arrow.LEFT);
+  }
+
+  @Test
+  void commentsDoNotChangeTheFingerprintAndAMovedSensorDoes() {
+    String fingerprint = KnownFire.fingerprint(BUILDING);
+    assertThat(KnownFire.fingerprint(BuildingFile.read("# Drawn in May\n\n" + FILE).building("b")))
+        .isEqualTo(fingerprint);
+    assertThat(
+            KnownFire.fingerprint(
+                BuildingFile.read(FILE.replace("[9, 1]", "[8, 1]")).building("b")))
+        .isNotEqualTo(fingerprint);
   }
 }

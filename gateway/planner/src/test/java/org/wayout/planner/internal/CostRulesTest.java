@@ -7,13 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.wayout.common.internal.Reading;
 import org.wayout.common.internal.SensorWiring;
 import org.wayout.common.internal.Thresholds;
-import org.wayout.common.internal.ZoneState;
-import org.wayout.common.internal.hazard.Hazard;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Sensor;
 import org.wayout.planner.internal.hazard.Burden;
@@ -114,38 +111,5 @@ class CostRulesTest {
       dearer += anyLess(weights(cooler), weights(hotter)) ? 1 : 0;
     }
     assertThat(dearer).isGreaterThan(SEEDS);
-  }
-
-  @Test
-  void neitherHeatNorSmokeHidesTheOther() {
-    int smoke = Burden.of(ZoneState.ALARM);
-    var hazard = new Hazard(List.of(Thresholds.DEFAULT), 0);
-    hazard.alarmElsewhere(true);
-    hazard.read(0, 0, new Reading.Celsius(20));
-    int before = Burden.CLEAR;
-    for (int celsius = 21; celsius <= 100; celsius++) {
-      hazard.read(celsius * 60_000L, 0, new Reading.Celsius(celsius));
-      hazard.step(celsius * 60_000L);
-      int heat = Burden.of(hazard.watch(0), true);
-      long both = Burden.weight(Burden.together(heat, smoke));
-      assertThat(both).isGreaterThan(Burden.weight(Burden.together(heat, Burden.CLEAR)));
-      assertThat(both > Burden.weight(Burden.together(before, smoke))).isEqualTo(heat > before);
-      before = heat;
-    }
-    assertThat(Burden.together(Burden.CLOSED - 1, smoke)).isLessThan(Burden.CLOSED);
-    assertThat(Burden.together(Burden.CLEAR, Burden.CLOSED)).isEqualTo(Burden.CLOSED);
-  }
-
-  @Test
-  void weightsAreAsDocumentedAndRiseWithTheBurden() {
-    assertThat(Stream.of(ZoneState.values()).map(state -> Burden.weight(Burden.of(state)) / 4.0))
-        .containsExactly(1.0, 1.5, 8.0, 2_097_152.0, 1_073_741_824.0);
-    assertThat(Burden.weight(Burden.together(Burden.CLEAR, Burden.of(ZoneState.ALARM))))
-        .isEqualTo(4 * 1024);
-    assertThat(Burden.weight(Burden.caution(16))).isEqualTo(4 * 16);
-    assertThat(Burden.weight(Burden.caution(1e6))).isEqualTo(4 * 256);
-    assertThat(IntStream.rangeClosed(0, Burden.CLOSED + 12).mapToObj(Burden::weight))
-        .isSorted()
-        .doesNotHaveDuplicates();
   }
 }

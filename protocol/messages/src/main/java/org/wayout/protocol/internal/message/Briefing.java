@@ -55,7 +55,11 @@ public record Briefing(
     /** The gateway asks for the node's {@link Recall}. */
     RECALL,
     /** The gateway lists a fault somewhere in the building. */
-    FAULT
+    FAULT,
+    /**
+     * A drill is running in which the fire panel is expected to trip, so its relay counts as off.
+     */
+    EXPECT_PANEL
   }
 
   static Briefing from(Json json) {

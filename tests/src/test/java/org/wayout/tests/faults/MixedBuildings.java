@@ -1,0 +1,51 @@
+package org.wayout.tests.faults;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.wayout.common.internal.SensorWiring;
+import org.wayout.common.internal.Thresholds;
+import org.wayout.planner.internal.RandomBuildings;
+import org.wayout.planner.internal.building.Building;
+import org.wayout.planner.internal.building.Sensor;
+
+/**
+ * Seeded buildings of one or two floors with every kind of sensor, and half of them with people.
+ */
+final class MixedBuildings {
+  /** Less than the usual minute, so that a thermometer can be lost within a run. */
+  private static final long BLUETOOTH_SILENCE_MS = 18_000;
+
+  private MixedBuildings() {}
+
+  static Building of(Random random) {
+    Building plain;
+    do {
+      plain = RandomBuildings.of(random.nextLong(), random.nextBoolean());
+    } while (plain.floors().size() > 2 || plain.nodeIds().size() < 2);
+    List<Sensor> sensors = new ArrayList<>();
+    for (Sensor probe : plain.sensors()) {
+      int pin = sensors.size();
+      SensorWiring wiring =
+          switch (random.nextInt(10)) {
+            case 0, 1 ->
+                new SensorWiring.Contact(
+                    pin, random.nextBoolean(), SensorWiring.Contact.Source.DETECTOR);
+            case 2 -> new SensorWiring.Contact(pin, false, SensorWiring.Contact.Source.PANEL);
+            case 3 ->
+                new SensorWiring.Bluetooth(
+                    "54:48:E6:8F:80:%02X".formatted(pin),
+                    SensorWiring.Bluetooth.Format.BTHOME,
+                    null);
+            default -> probe.wiring();
+          };
+      Thresholds thresholds =
+          wiring instanceof SensorWiring.Bluetooth
+              ? new Thresholds(8.3, 57, 100, BLUETOOTH_SILENCE_MS)
+              : Thresholds.DEFAULT;
+      sensors.add(
+          new Sensor(probe.id(), probe.at(), probe.rangeM(), thresholds, probe.node(), wiring, 0));
+    }
+    return plain.withDevices(sensors, plain.signs());
+  }
+}

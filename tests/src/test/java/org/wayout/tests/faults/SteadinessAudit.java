@@ -1,0 +1,105 @@
+package org.wayout.tests.faults;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.wayout.common.internal.Aspect;
+import org.wayout.common.internal.ZoneState;
+import org.wayout.common.internal.hazard.SensorRecord;
+import org.wayout.common.internal.hazard.SensorWatch;
+import org.wayout.planner.internal.Planner;
+import org.wayout.planner.internal.hazard.Burden;
+
+/**
+ * Rules 5 and 6 at one gateway. Every fall of a cell's cost and every turn of a sign is judged: a
+ * cost falls only at an operator's word or after ten seconds of calm, and a sign turns only when a
+ * cost has changed or exits are shared anew.
+ */
+final class SteadinessAudit {
+  private static final long CALM_MS = 10_000;
+
+  private final SimulatedSite site;
+  private final Map<String, Aspect> published = new HashMap<>();
+  private final Map<String, SensorRecord> records = new HashMap<>();
+  private int[] burdens = {};
+  private boolean wasAlarm;
+  private boolean operated = true;
+  private boolean caused;
+  private long hotMs = Long.MIN_VALUE / 2;
+  private long stirredMs = Long.MAX_VALUE / 2;
+  private long sharedMs = Long.MIN_VALUE / 2;
+
+  SteadinessAudit(SimulatedSite site) {
+    this.site = site;
+  }
+
+  /** An operator's action, here or at the other gateway, or the start or end of a drill. */
+  void noteAction() {
+    operated = true;
+  }
+
+  /** Looks at the planner after a step, before that step's messages. */
+  void learn(Planner planner) {
+    long nowMs = site.nowMs();
+    boolean hot = planner.alarm();
+    for (int sensor = 0; sensor < planner.building().sensors().size(); sensor++) {
+      SensorWatch watch = planner.watch(sensor);
+      hot |= !watch.lost() && watch.state() != ZoneState.NORMAL;
+      SensorRecord before =
+          records.put(planner.building().sensors().get(sensor).id(), watch.record());
+      operated |= before != null && before.resets() < watch.record().resets();
+    }
+    hotMs = hot ? nowMs : hotMs;
+    caused = operated;
+    if (burdens.length != planner.graph().size()) {
+      burdens = new int[planner.graph().size()];
+    }
+    boolean fell = false;
+    for (int cell = 0; cell < burdens.length; cell++) {
+      int burden = planner.burdenAt(cell);
+      if (burden != burdens[cell]) {
+        caused = true;
+        boolean reopened = !wasAlarm && burdens[cell] >= Burden.CLOSED;
+        fell |= burden < burdens[cell] && !reopened;
+        burdens[cell] = burden;
+      }
+    }
+    if (caused && !operated && wasAlarm) {
+      site.judge().require(Check.NO_COST_FALLS_IN_ALARM, !fell, () -> "a cost fell in alarm");
+    } else if (fell && !operated) {
+      site.judge()
+          .require(
+              Check.COST_FALLS_ONLY_AFTER_CALM,
+              nowMs - hotMs >= CALM_MS,
+              () -> "a cost fell " + (nowMs - hotMs) + " ms after the last heat");
+    }
+    stirredMs = caused ? Math.min(stirredMs, nowMs) : stirredMs;
+    wasAlarm = planner.alarm();
+    operated = false;
+  }
+
+  void sent(String sign, Aspect aspect) {
+    Aspect before = published.put(sign, aspect);
+    if (before == null || before.sameWayAs(aspect)) {
+      return;
+    }
+    long nowMs = site.nowMs();
+    boolean shared =
+        !caused
+            && !site.building().occupants().isEmpty()
+            && nowMs >= stirredMs
+            && (nowMs == sharedMs || nowMs - sharedMs >= CALM_MS);
+    sharedMs = shared ? nowMs : sharedMs;
+    site.judge()
+        .require(
+            Check.TURN_HAS_A_CAUSE,
+            caused || shared,
+            () ->
+                "sign "
+                    + sign
+                    + " turned from "
+                    + before
+                    + " to "
+                    + aspect
+                    + " though no cost changed");
+  }
+}
