@@ -12,8 +12,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
 import org.wayout.core.internal.GatewayInput;
+import org.wayout.planner.internal.Planner;
+import org.wayout.planner.internal.building.Building;
+import org.wayout.server.internal.journal.Entry;
 
 /** The one thread that steps the core. It sleeps until a message or a call wakes it. */
 final class LiveLoop implements AutoCloseable {
@@ -33,6 +37,8 @@ final class LiveLoop implements AutoCloseable {
   private final AtomicBoolean justConnected = new AtomicBoolean();
   private final Thread thread = new Thread(this::run, "wayout-loop");
   private volatile @Nullable RunningCore running;
+  private volatile @Nullable Building building;
+  private volatile RunningCore.@Nullable Surroundings surroundings;
   private volatile Runnable heartbeat = () -> {};
   private volatile long turnedMs = nowMs();
   private volatile boolean closed;
@@ -56,8 +62,11 @@ final class LiveLoop implements AutoCloseable {
     return inbox;
   }
 
-  void guide(RunningCore first) {
-    running = first;
+  void guide(Building first, RunningCore.Surroundings around) {
+    var core = new RunningCore(first, around);
+    surroundings = around;
+    building = first;
+    running = core;
     LockSupport.unpark(thread);
   }
 
@@ -94,21 +103,41 @@ final class LiveLoop implements AutoCloseable {
         });
   }
 
-  /** Runs on the loop's thread, and returns when the step after it has acted on it. */
+  /**
+   * Runs on the loop's thread, and returns when the step after it has acted on it. The core refuses
+   * with an {@link InputException} before it changes anything; after any other failure it is made
+   * anew.
+   */
   <T> T command(Function<RunningCore, T> work) {
-    return call(work);
+    return call(new LoopCall<>(work, InputException.class::isInstance, () -> {}));
   }
 
-  /** The same for work that changes nothing. */
+  /** The same for work that changes nothing, so that a fault in a page cannot stop the signs. */
   <T> T read(Function<RunningCore, T> work) {
-    return call(work);
+    return call(new LoopCall<>(work, failure -> true, () -> {}));
   }
 
-  private <T> T call(Function<RunningCore, T> work) {
-    if (running == null) {
+  /** Goes on with this planner's building, or after any failure with a new core for the old one. */
+  void reload(Planner planner) {
+    call(
+        new LoopCall<>(
+            current -> {
+              current.reload(planner);
+              return planner;
+            },
+            failure -> false,
+            () -> building = planner.building()));
+  }
+
+  /** The building in force; null until there is one. */
+  @Nullable Building building() {
+    return building;
+  }
+
+  private <T> T call(LoopCall<T> call) {
+    if (building == null) {
       throw new UnavailableException("there is no building yet; draw one at /editor/");
     }
-    var call = new LoopCall<>(work);
     if (closed || !calls.offer(call)) {
       throw new UnavailableException("the gateway is busy or stopping; try again");
     }
@@ -123,49 +152,55 @@ final class LiveLoop implements AutoCloseable {
   }
 
   private void run() {
-    while (!closed) {
-      RunningCore current = running;
-      try {
-        if (current != null) {
-          turn(current);
+    try {
+      while (!closed) {
+        if (!turn()) {
+          restart();
         }
-        turnedMs = nowMs();
-        heartbeat.run();
-      } catch (RuntimeException e) {
-        // Routes that were left half repaired must never reach a sign.
-        LOG.error("The gateway's core failed, and starts again from its stored state", e);
-        restart(Objects.requireNonNull(current));
+        if (running == null || (!idleWork && !inbox.waiting() && calls.isEmpty())) {
+          LockSupport.parkNanos(TICK_NS);
+        }
       }
-      if (current == null || (!idleWork && !inbox.waiting() && calls.isEmpty())) {
-        LockSupport.parkNanos(TICK_NS);
-      }
+    } finally {
+      calls.forEach(LoopCall::abandon);
     }
   }
 
-  private void turn(RunningCore current) {
-    // A waiting message goes first: a page can wait a step longer, and an arrow should not.
-    step(current);
-    LoopCall<?> call = calls.poll();
-    if (call != null) {
-      boolean stepped = false;
-      try {
-        call.run(current);
+  /** Returns whether the core is still sound. */
+  private boolean turn() {
+    RunningCore current = running;
+    try {
+      if (current != null) {
+        // A waiting message goes first: a page can wait a step longer, and an arrow should not.
         step(current);
-        stepped = true;
-      } finally {
-        call.answer(stepped);
+        LoopCall<?> call = calls.poll();
+        if (call != null) {
+          call.run(current, () -> step(current));
+        }
       }
+      turnedMs = nowMs();
+      heartbeat.run();
+      return true;
+    } catch (RuntimeException | Error e) {
+      // Routes that were left half repaired must never reach a sign, and the next core needs room.
+      running = null;
+      LOG.error("The gateway's core failed, and starts again from its stored state", e);
+      return false;
     }
   }
 
-  private void restart(RunningCore failed) {
+  /** If this fails too the loop ends, and with it the gateway. */
+  private void restart() {
     restarts++;
     try {
       Thread.sleep(RESTART_PAUSE_MS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    running = failed.afresh();
+    RunningCore.Surroundings around = Objects.requireNonNull(surroundings);
+    String note = "the core failed and starts again from its stored state, without drills or tests";
+    around.chronicle().tell(Entry.now(Entry.Kind.GATEWAY, "", "note", note));
+    running = new RunningCore(Objects.requireNonNull(building), around);
     justConnected.set(true);
   }
 
@@ -210,6 +245,6 @@ final class LiveLoop implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    calls.forEach(call -> call.answer(false));
+    calls.forEach(LoopCall::abandon);
   }
 }

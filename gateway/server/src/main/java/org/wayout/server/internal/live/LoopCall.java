@@ -1,58 +1,79 @@
 package org.wayout.server.internal.live;
 
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 
 /** Work that another thread has for the loop's, and its outcome. */
-final class LoopCall<T extends @Nullable Object> {
+final class LoopCall<T> {
   private static final long PATIENCE_S = 30;
 
   private final Function<RunningCore, T> work;
-  private final CountDownLatch answered = new CountDownLatch(1);
-  private volatile boolean abandoned;
-  private @Nullable Supplier<T> outcome;
-  private volatile @Nullable Supplier<T> answer;
+  private final Predicate<Throwable> harmless;
+  private final Runnable commit;
+  private final AtomicBoolean taken = new AtomicBoolean();
+  private final CompletableFuture<T> answer = new CompletableFuture<>();
 
-  LoopCall(Function<RunningCore, T> work) {
+  /**
+   * @param harmless whether work that throws this is known to have changed nothing
+   * @param commit runs once the work and its step have both succeeded
+   */
+  LoopCall(Function<RunningCore, T> work, Predicate<Throwable> harmless, Runnable commit) {
+    this.commit = commit;
     this.work = work;
+    this.harmless = harmless;
   }
 
-  void run(RunningCore core) {
-    // A reset that its operator was told had failed must not happen later.
-    if (abandoned) {
+  /** Does the work, then the step that acts on it. If this throws, the core must not go on. */
+  void run(RunningCore core, Runnable step) {
+    if (taken.getAndSet(true)) {
       return;
     }
+    boolean worked = false;
     try {
       T result = work.apply(core);
-      outcome = () -> result;
-    } catch (RuntimeException e) {
-      outcome =
-          () -> {
-            throw e;
-          };
+      worked = true;
+      step.run();
+      commit.run();
+      answer.complete(result);
+    } catch (RuntimeException | Error e) {
+      if (!worked && harmless.test(e)) {
+        answer.completeExceptionally(e);
+        return;
+      }
+      answer.completeExceptionally(
+          new UnavailableException(
+              "the gateway's core failed, and starts again from its stored state; check the status before you try again"));
+      throw e;
     }
   }
 
-  /** Work that the core did not go on to act on counts as not done. */
-  void answer(boolean actedOn) {
-    answer = actedOn ? outcome : null;
-    answered.countDown();
+  /** Unless it has begun. A reset that its operator was told had failed must not happen later. */
+  void abandon() {
+    if (!taken.getAndSet(true)) {
+      answer.completeExceptionally(
+          new UnavailableException("the gateway's core does not answer; see its log"));
+    }
   }
 
   T await() {
     try {
-      abandoned = !answered.await(PATIENCE_S, TimeUnit.SECONDS);
+      answer.get(PATIENCE_S, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
-      abandoned = true;
       Thread.currentThread().interrupt();
+      abandon();
+    } catch (ExecutionException | TimeoutException unanswered) {
+      abandon();
     }
-    Supplier<T> given = answer;
-    if (given == null) {
-      throw new UnavailableException("the gateway's core does not answer; see its log");
+    try {
+      return answer.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
-    return given.get();
   }
 }

@@ -82,11 +82,6 @@ final class RunningCore {
     return narrator.readings();
   }
 
-  /** A new core from the stored state, as after a restart. */
-  RunningCore afresh() {
-    return new RunningCore(core.planner().building(), around);
-  }
-
   void reload(Planner planner) {
     core.reload(planner);
     geometry = Geometry.of(planner);

@@ -30,7 +30,6 @@ public final class Site implements AutoCloseable {
   private final SiteCommands commands;
   private final BrokerLink link;
   private final BuildingSource file;
-  private volatile @Nullable Building building;
   private volatile @Nullable StateFile state;
 
   /**
@@ -59,7 +58,7 @@ public final class Site implements AutoCloseable {
 
   /** The building in force; empty until the first one is saved. */
   public Optional<Building> building() {
-    return Optional.ofNullable(building);
+    return Optional.ofNullable(loop.building());
   }
 
   public SiteViews views() {
@@ -142,35 +141,33 @@ public final class Site implements AutoCloseable {
     file.close();
     loop.close();
     link.close();
+    closeState();
+    chronicle.tell(Entry.now(Entry.Kind.GATEWAY, "", "stopped", "the gateway has stopped"));
+    chronicle.close();
+  }
+
+  private void closeState() {
     StateFile stored = state;
     if (stored != null) {
       stored.close();
     }
-    chronicle.tell(Entry.now(Entry.Kind.GATEWAY, "", "stopped", "the gateway has stopped"));
-    chronicle.close();
   }
 
   private final class Loader implements BuildingSource.Listener {
     @Override
     public void load(Building next) {
-      if (building == null) {
-        loop.guide(new RunningCore(next, surroundings(next)));
+      if (loop.building() == null) {
+        loop.guide(next, surroundings(next));
       } else {
         // Planning a tower takes seconds, during which the old building goes on guiding.
-        var planner = new Planner(next, nowMs());
-        loop.command(
-            running -> {
-              running.reload(planner);
-              building = next;
-              return next;
-            });
+        loop.reload(new Planner(next, nowMs()));
       }
-      building = next;
       link.serve(next);
       chronicle.changed();
     }
 
     private RunningCore.Surroundings surroundings(Building first) {
+      closeState();
       var stored =
           new StateFile(
               dataFolder,
