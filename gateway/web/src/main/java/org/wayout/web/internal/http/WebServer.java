@@ -18,13 +18,17 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import javax.net.ssl.SSLContext;
+import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.UriCompliance;
+import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.SecureRequestCustomizer;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.SslConnectionFactory;
+import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.slf4j.Logger;
@@ -36,7 +40,8 @@ import org.wayout.server.internal.live.UnavailableException;
 public final class WebServer implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(WebServer.class);
   private static final Key<WebServer> SERVER = new Key<>("wayout.server");
-  private static final int THREADS = 32;
+  // For the connectors, and for the routes that never wait.
+  private static final int FREE_THREADS = 16;
   // Everyone in a stairwell may scan a label in the same second.
   private static final int WAITING_CONNECTIONS = 1024;
 
@@ -116,9 +121,14 @@ public final class WebServer implements AutoCloseable {
     config.http.maxRequestSize = Bodies.JSON_BYTES;
     config.http.prefer405over404 = true;
     config.jsonMapper(new JavalinJackson(ApiJson.MAPPER, false));
-    var threads = new QueuedThreadPool(THREADS, 4);
+    var threads = new QueuedThreadPool(Lanes.threads() + FREE_THREADS, 4);
     threads.setName("wayout-http");
     config.jetty.threadPool = threads;
+    var waiting = new WaitingClients();
+    config.jetty.modifyServer(
+        jetty ->
+            jetty.setHandler(
+                new WholeRequests(waiting, new WholeAnswers(waiting, Lanes.handlers()))));
     serveFiles(config, "/", "/web");
     serveFiles(config, "/webjars", "/META-INF/resources/webjars");
 
@@ -155,6 +165,13 @@ public final class WebServer implements AutoCloseable {
 
   private static void refuse(Context ctx, int status, Exception e) {
     ctx.status(status).json(Map.of("error", String.valueOf(e.getMessage())));
+  }
+
+  /** Refuses a request that has not reached a route. */
+  static void refuse(Response response, Callback callback, int status, String why) {
+    response.setStatus(status);
+    response.getHeaders().put(HttpHeader.CONTENT_TYPE, "application/json");
+    Content.Sink.write(response, true, ApiJson.ascii(Map.of("error", why)), callback);
   }
 
   private void listen(Server jetty, int port, String option, ServerConnector connector) {
