@@ -66,7 +66,7 @@ abstract class CommissioningDialog implements Runnable {
 
   /** Prints a value as the API would. */
   void printJson(Object value) {
-    terminal.json(ApiJson.MAPPER.valueToTree(value));
+    terminal.json(value);
   }
 
   /** A line for a person, which stays out of a JSON document. */

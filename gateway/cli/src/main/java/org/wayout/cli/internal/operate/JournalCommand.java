@@ -12,7 +12,6 @@ import org.wayout.server.internal.journal.Entry;
 import org.wayout.server.internal.journal.Journal;
 import org.wayout.server.internal.journal.JournalCsv;
 import org.wayout.server.internal.journal.Query;
-import org.wayout.web.internal.http.ApiJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -85,7 +84,7 @@ public final class JournalCommand implements Runnable {
     } else if (csv) {
       JournalCsv.entries(journal, query, terminal.out());
     } else if (json.wanted()) {
-      terminal.json(ApiJson.MAPPER.valueToTree(Map.of("entries", journal.entries(query))));
+      terminal.json(Map.of("entries", journal.entries(query)));
     } else {
       list(journal.entries(query), last == null && shortList);
     }

@@ -1,7 +1,5 @@
 package org.wayout.cli.internal.plan;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -57,13 +55,9 @@ public final class RouteCommand implements Runnable {
   @Mixin private JsonOption json = new JsonOption();
 
   private record Answer(
-      boolean reachable,
-      @JsonProperty("length_m") @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double lengthM,
-      List<List<Object>> path,
-      List<Heat> heat) {}
+      boolean reachable, @Nullable Double lengthM, List<List<Object>> path, List<Heat> heat) {}
 
-  private record Heat(
-      String sensor, String state, double celsius, @JsonProperty("length_m") double lengthM) {}
+  private record Heat(String sensor, String state, double celsius, double lengthM) {}
 
   @Override
   public void run() {

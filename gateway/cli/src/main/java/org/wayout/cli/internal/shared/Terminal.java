@@ -1,12 +1,9 @@
 package org.wayout.cli.internal.shared;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.wayout.web.internal.http.ApiJson;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -31,15 +28,6 @@ public final class Terminal {
 
   /** Prints maps, lists or records as the one JSON document of this command. */
   public void json(Object document) {
-    try {
-      out()
-          .println(
-              JsonMapper.builder()
-                  .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-                  .build()
-                  .writeValueAsString(document));
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
+    out().println(ApiJson.ascii(document));
   }
 }

@@ -21,6 +21,7 @@ import org.wayout.simulator.internal.physical.PlaybackPage;
 import org.wayout.simulator.internal.physical.Scenario;
 import org.wayout.simulator.internal.physical.ScenarioReader;
 import org.wayout.simulator.internal.physical.Venue;
+import org.wayout.web.internal.http.ApiJson;
 import picocli.CommandLine.Option;
 
 /** The part of {@code wayout simulate} that serves {@code model: physical}. A picocli mixin. */
@@ -103,7 +104,7 @@ final class PhysicalSimulation {
             outcome.lastOutS(),
             bound);
     if (playback != null) {
-      Outputs.write(playback, PlaybackPage.page(incident, guide, share, summary));
+      Outputs.write(playback, PlaybackPage.page(incident, guide, share, summary, ApiJson::ascii));
       terminal.err().println("Wrote " + playback + ".");
     }
     if (json) {

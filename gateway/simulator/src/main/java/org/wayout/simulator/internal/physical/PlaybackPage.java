@@ -1,8 +1,5 @@
 package org.wayout.simulator.internal.physical;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.Words;
@@ -39,14 +37,22 @@ public final class PlaybackPage {
     signage = incident.signage(guide);
   }
 
-  public static String page(Incident incident, Guide guide, double obedience, String caption) {
+  /**
+   * @param json writes maps, lists and arrays as JSON
+   */
+  public static String page(
+      Incident incident,
+      Guide guide,
+      double obedience,
+      String caption,
+      Function<Object, String> json) {
     var playback = new PlaybackPage(incident, guide);
     incident.evacuate(guide, obedience, playback::watch);
     // The data goes in last, so that no name in it is taken for a placeholder.
     return resource("playback.html")
         .replace("/* style */", resource("playback.css"))
         .replace("/* script */", resource("playback.js"))
-        .replace("\"the run\"", playback.json(caption).replace("<", "\\u003c"));
+        .replace("\"the run\"", json.apply(playback.data(caption)).replace("<", "\\u003c"));
   }
 
   private void watch(List<Walker> walkers, int second) {
@@ -65,7 +71,7 @@ public final class PlaybackPage {
     }
   }
 
-  private String json(String caption) {
+  private Map<String, Object> data(String caption) {
     Map<String, Object> data = new TreeMap<>();
     data.put("name", space.building.name());
     data.put("caption", caption);
@@ -81,14 +87,7 @@ public final class PlaybackPage {
     data.put(
         "signs", IntStream.range(0, space.building.signs().size()).mapToObj(this::sign).toList());
     data.put("tracks", tracks);
-    try {
-      return JsonMapper.builder()
-          .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-          .build()
-          .writeValueAsString(data);
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
+    return data;
   }
 
   /** Floor, column, row, and the second at which it enters each band of heat that it reaches. */

@@ -2,6 +2,8 @@ package org.wayout.web.internal.http;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -10,9 +12,13 @@ import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import java.io.UncheckedIOException;
 import java.time.Instant;
 
-/** JSON as the gateway writes it: snake_case keys, lower-case words, ISO times and no nulls. */
+/**
+ * JSON for pages, commands and playbacks alike: snake_case keys, lower-case words, ISO times and no
+ * nulls.
+ */
 public final class ApiJson {
   public static final ObjectMapper MAPPER =
       JsonMapper.builder()
@@ -28,4 +34,13 @@ public final class ApiJson {
           .build();
 
   private ApiJson() {}
+
+  /** A document in ASCII alone, which no terminal or page can garble. */
+  public static String ascii(Object document) {
+    try {
+      return MAPPER.writer().with(JsonWriteFeature.ESCAPE_NON_ASCII).writeValueAsString(document);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 }
