@@ -3,6 +3,8 @@ package org.wayout.tests.architecture;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.wayout.web.internal.http.Endpoints;
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
@@ -54,6 +56,22 @@ class CoreIsOutOfReachTest {
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(Planner.class)
+        .check(GATEWAY);
+  }
+
+  @Test
+  void noRouteParsesOrPlansADraftInTheGatewaysProcess() {
+    noClasses()
+        .that()
+        .implement(Endpoints.class)
+        .should()
+        .callMethodWhere(
+            DescribedPredicate.describe(
+                "works on drafts",
+                call ->
+                    call.getTargetOwner()
+                        .getName()
+                        .matches("org.wayout.(building|drawings)\\..*|.*\\.(Draft|DraftTrial|Review)")))
         .check(GATEWAY);
   }
 

@@ -14,6 +14,7 @@ import org.wayout.server.internal.journal.Entry;
 import org.wayout.server.internal.journal.Journal;
 import org.wayout.server.internal.store.BuildingSource;
 import org.wayout.server.internal.store.StateFile;
+import org.wayout.server.internal.worker.WorkerProcess;
 
 /**
  * A building under guidance, as endpoints see it. Safe for any thread but the loop's own. Until
@@ -25,6 +26,7 @@ public final class Site implements AutoCloseable {
 
   private final Path dataFolder;
   private final LiveLoop loop = new LiveLoop();
+  private final WorkerProcess drafts = new WorkerProcess("-XX:MaxRAMPercentage=35");
   private final EventLog chronicle;
   private final SiteViews views;
   private final SiteCommands commands;
@@ -123,6 +125,11 @@ public final class Site implements AutoCloseable {
     return file;
   }
 
+  /** Where all work on drafts, drawings and device lists is done. */
+  public WorkerProcess drafts() {
+    return drafts;
+  }
+
   public Journal journal() {
     return new Journal(dataFolder);
   }
@@ -138,6 +145,7 @@ public final class Site implements AutoCloseable {
 
   @Override
   public void close() {
+    drafts.close();
     file.close();
     loop.close();
     link.close();

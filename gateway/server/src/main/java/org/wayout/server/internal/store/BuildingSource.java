@@ -1,6 +1,7 @@
 package org.wayout.server.internal.store;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -17,6 +19,8 @@ import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
 import org.wayout.host.internal.files.UserFiles;
 import org.wayout.planner.internal.building.Building;
+import org.wayout.server.internal.store.MemoryBudget.Stake;
+import org.wayout.server.internal.worker.Spool;
 
 /**
  * The building file of a running gateway. It is loaded whenever it changes, unless it is broken.
@@ -38,7 +42,11 @@ public final class BuildingSource implements AutoCloseable {
     void saved(String user);
   }
 
+  /** A file that has no errors and fits, with the memory that it will hold. */
+  private record Admitted(byte[] bytes, Building building, long heldBytes) {}
+
   private final Path path;
+  private final MemoryBudget memory;
   private final LastGood lastGood;
   private final Listener listener;
   private final CountDownLatch closing = new CountDownLatch(1);
@@ -47,7 +55,12 @@ public final class BuildingSource implements AutoCloseable {
   private List<?> loadedStamp = List.of();
 
   public BuildingSource(Path path, Path dataFolder, Listener listener) {
+    this(path, dataFolder, listener, Runtime.getRuntime().maxMemory());
+  }
+
+  BuildingSource(Path path, Path dataFolder, Listener listener, long heapBytes) {
     this.path = path;
+    this.memory = new MemoryBudget(path, heapBytes);
     this.lastGood = new LastGood(dataFolder);
     this.listener = listener;
   }
@@ -58,8 +71,8 @@ public final class BuildingSource implements AutoCloseable {
   }
 
   /**
-   * Loads the file, or if it is broken its last good copy, and begins to watch it. With neither it
-   * throws an {@link InputException}, unless the file may be missing and is.
+   * Loads the file, or if it is broken or too large its last good copy, and begins to watch it.
+   * With neither it throws an {@link InputException}, unless the file may be missing and is.
    */
   public synchronized void start(boolean mayBeMissing) {
     boolean haveCopy = lastGood.isOf(path);
@@ -73,22 +86,18 @@ public final class BuildingSource implements AutoCloseable {
   }
 
   private void loadFirst(boolean haveCopy) {
-    byte[] bytes;
-    Building building;
-    String broken = null;
     try {
-      bytes = read();
-      building = check(bytes);
-    } catch (InputException e) {
-      if (!haveCopy) {
+      byte[] bytes = read();
+      Stake stake = !haveCopy ? Stake.FIRST : lastGood.holds(bytes) ? Stake.PROVEN : Stake.GUIDANCE;
+      enforce(admit(bytes, path, stake));
+      report(null);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      if (!haveCopy || inForce != null) {
         throw e;
       }
-      broken = e.getMessage();
-      bytes = UserFiles.read(lastGood.copy(), BuildingFile.MAX_MEGABYTES);
-      building = BuildingFile.read(bytes).building(lastGood.copy().toString());
+      enforce(admit(read(lastGood.copy()), lastGood.copy(), Stake.PROVEN));
+      report(describe(e));
     }
-    enforce(bytes, building);
-    report(broken);
   }
 
   public Path path() {
@@ -96,8 +105,26 @@ public final class BuildingSource implements AutoCloseable {
   }
 
   /** The file as it is on the disk, good or not. */
-  public byte[] read() {
-    return UserFiles.read(path, BuildingFile.MAX_MEGABYTES);
+  public Spool spool() {
+    int maxBytes = BuildingFile.MAX_MEGABYTES << 20;
+    try (InputStream in = Files.newInputStream(path)) {
+      // Past the limit, reading it gives the usual refusal.
+      return Files.size(path) > maxBytes ? Spool.of(read()) : Spool.take(in, maxBytes);
+    } catch (IOException e) {
+      throw new InputException(path + ": " + UserFiles.describe(e), e);
+    }
+  }
+
+  private byte[] read() {
+    return read(path);
+  }
+
+  private byte[] read(Path file) {
+    long size = file.toFile().length();
+    if (size <= BuildingFile.MAX_MEGABYTES << 20) {
+      memory.admitText(size);
+    }
+    return UserFiles.read(file, BuildingFile.MAX_MEGABYTES);
   }
 
   /** Loads the file now, and says whether it had changed. A broken one is an InputException. */
@@ -107,12 +134,12 @@ public final class BuildingSource implements AutoCloseable {
       byte[] bytes = read();
       boolean changed = !Arrays.equals(bytes, inForce);
       if (changed) {
-        enforce(bytes, check(bytes));
+        enforce(admit(bytes));
       }
       report(null);
       return changed;
-    } catch (InputException e) {
-      report(e.getMessage());
+    } catch (RuntimeException | OutOfMemoryError e) {
+      report(describe(e));
       throw e;
     }
   }
@@ -122,35 +149,61 @@ public final class BuildingSource implements AutoCloseable {
    * are an {@link InputException}, and change nothing.
    */
   public synchronized void save(byte[] bytes, String user) {
-    Building building = check(bytes);
+    Admitted next = admit(bytes);
     try {
-      if (Files.exists(path) && !Arrays.equals(bytes, read())) {
-        UserFiles.replace(path.resolveSibling(path.getFileName() + ".bak"), read());
+      byte[] old = Files.exists(path) ? read() : bytes;
+      if (!Arrays.equals(bytes, old)) {
+        UserFiles.replace(path.resolveSibling(path.getFileName() + ".bak"), old);
       }
       UserFiles.replace(path, bytes);
     } catch (IOException e) {
       throw new InputException(path + " was not saved: " + UserFiles.describe(e), e);
     }
     listener.saved(user);
-    enforce(bytes, building);
-    report(null);
+    try {
+      enforce(next);
+      report(null);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      report(describe(e));
+      throw e;
+    }
   }
 
-  private Building check(byte[] bytes) {
-    Building building = BuildingFile.read(bytes).building(path.toString());
+  /** Saves what {@code change} makes of the file that it reads, with no other save in between. */
+  public synchronized void edit(Supplier<Spool> change, String user) {
+    try (Spool edited = change.get()) {
+      memory.admitText(edited.size());
+      save(edited.bytes(), user);
+    }
+  }
+
+  private Admitted admit(byte[] bytes) {
+    return admit(bytes, path, Stake.GUIDANCE);
+  }
+
+  private Admitted admit(byte[] bytes, Path name, Stake stake) {
+    long heldBytes = memory.admit(bytes, stake);
+    Building building = BuildingFile.read(bytes).building(name.toString());
     if (buildingId != null && !buildingId.equals(building.id())) {
       throw new InputException(
           "%s: the id names the MQTT topics, so it must stay %s while the gateway runs; to change it, restart and enroll the nodes again"
               .formatted(path, Words.quote(buildingId)));
     }
-    return building;
+    return new Admitted(bytes, building, heldBytes);
   }
 
-  private void enforce(byte[] bytes, Building building) {
-    listener.load(building);
-    inForce = bytes;
-    buildingId = building.id();
-    lastGood.keep(path, bytes);
+  private void enforce(Admitted next) {
+    listener.load(next.building());
+    inForce = next.bytes();
+    buildingId = next.building().id();
+    memory.hold(next.heldBytes());
+    lastGood.keep(path, next.bytes());
+  }
+
+  private String describe(Throwable failure) {
+    return failure instanceof InputException
+        ? String.valueOf(failure.getMessage())
+        : path + " could not be loaded: " + failure;
   }
 
   private void report(@Nullable String cause) {
@@ -182,7 +235,6 @@ public final class BuildingSource implements AutoCloseable {
       LOG.debug("The last good building stays in force", reported);
     } catch (RuntimeException | OutOfMemoryError e) {
       LOG.error("{} could not be loaded", path, e);
-      report(path + " could not be loaded: " + e);
     }
   }
 

@@ -36,6 +36,14 @@ record LastGood(Path dataFolder) {
     return source().equals(Optional.of(file.toAbsolutePath().normalize())) && Files.exists(copy());
   }
 
+  boolean holds(byte[] bytes) {
+    try {
+      return Files.size(copy()) == bytes.length && Arrays.equals(bytes, Files.readAllBytes(copy()));
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+
   void keep(Path file, byte[] bytes) {
     try {
       if (!isOf(file)) {
@@ -44,7 +52,7 @@ record LastGood(Path dataFolder) {
         UserFiles.replace(copy(), bytes);
         String source = file.toAbsolutePath().normalize().toString();
         UserFiles.replace(note(), new Json().set("format", FORMAT).set("source", source).bytes());
-      } else if (!Arrays.equals(bytes, Files.readAllBytes(copy()))) {
+      } else if (!holds(bytes)) {
         UserFiles.replace(copy(), bytes);
       }
     } catch (IOException e) {

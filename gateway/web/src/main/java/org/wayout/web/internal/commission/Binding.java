@@ -1,5 +1,7 @@
 package org.wayout.web.internal.commission;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,8 @@ import org.wayout.common.internal.SensorWiring;
 import org.wayout.common.internal.Words;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Sensor;
+import org.wayout.server.internal.worker.Job;
+import org.wayout.web.internal.http.ApiJson;
 
 /** A probe for a sensor, and the node that hears it, if any does. */
 record Binding(String sensor, ProbeId probe, @Nullable String heardBy) {
@@ -27,6 +31,16 @@ record Binding(String sensor, ProbeId probe, @Nullable String heardBy) {
   static boolean possible(Sensor sensor) {
     return (sensor.wiring() == null && !sensor.isContact())
         || sensor.wiring() instanceof SensorWiring.Probe;
+  }
+
+  /** Takes a {@link Binding} as JSON, the building file and its name, and gives the new file. */
+  static final class InWorker implements Job {
+    @Override
+    public List<byte[]> run(List<byte[]> inputs) throws IOException {
+      Binding binding = ApiJson.MAPPER.readValue(inputs.get(0), Binding.class);
+      return List.of(
+          binding.applyTo(inputs.get(1), new String(inputs.get(2), StandardCharsets.UTF_8)));
+    }
   }
 
   /** The building file with this binding, and otherwise as it was saved. */

@@ -18,7 +18,9 @@ import org.wayout.planner.internal.building.Sign;
 import org.wayout.protocol.internal.message.Briefing;
 import org.wayout.server.internal.journal.Entry;
 import org.wayout.server.internal.live.Site;
+import org.wayout.server.internal.worker.Spool;
 import org.wayout.web.internal.commission.CommissioningProgress.Probe;
+import org.wayout.web.internal.http.ApiJson;
 
 /** What an installer does to a running gateway. Each action returns a sentence for them. */
 final class Commissioning {
@@ -78,10 +80,7 @@ final class Commissioning {
     Optional<Probe> heard =
         probes(look()).stream().filter(one -> one.probe().equals(probe.toString())).findFirst();
     var binding = new Binding(sensor, probe, heard.map(Probe::node).orElse(null));
-    // The file's own lock, so that a save from the editor cannot fall between reading and writing.
-    synchronized (site.file()) {
-      site.file().save(binding.applyTo(site.file().read(), site.file().path().toString()), user);
-    }
+    site.file().edit(() -> bound(binding), user);
     Building building = site.building().orElseThrow();
     InstalledDevice device = InstalledDevice.of(building, InstalledDevice.sensor(building, sensor));
     String done =
@@ -97,6 +96,13 @@ final class Commissioning {
         + done
         + (heard.isPresent() ? "." : ". No node reports it as new; check that it gives a reading.")
         + " An id does not prove a place, so the sensor still needs its test.";
+  }
+
+  private Spool bound(Binding binding) {
+    Spool name = Spool.of(site.file().path().toString());
+    return site.drafts()
+        .run(Binding.InWorker.class, Spool.of(ApiJson.ascii(binding)), site.file().spool(), name)
+        .get(0);
   }
 
   String identify(String user, String sign, int seconds) {

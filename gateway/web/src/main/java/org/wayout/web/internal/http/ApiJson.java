@@ -16,8 +16,8 @@ import java.io.UncheckedIOException;
 import java.time.Instant;
 
 /**
- * JSON for pages, commands and playbacks alike: snake_case keys, lower-case words, ISO times and no
- * nulls.
+ * JSON for pages, commands and playbacks alike: snake_case keys, lower-case words and ISO times. A
+ * record leaves out what is null, and a map keeps it.
  */
 public final class ApiJson {
   public static final ObjectMapper MAPPER =
@@ -25,7 +25,7 @@ public final class ApiJson {
           .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
           .defaultPropertyInclusion(
               JsonInclude.Value.construct(
-                  JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL))
+                  JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
           .enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
           .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)

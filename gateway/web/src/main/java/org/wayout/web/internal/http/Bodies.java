@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.stream.Collectors;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
+import org.wayout.server.internal.worker.Spool;
 
 /** Reads request bodies within a limit, and says what is wrong with one in a user's words. */
 public final class Bodies {
@@ -19,7 +20,7 @@ public final class Bodies {
 
   /** A small JSON object. No body at all reads as {@code {}}; an unknown key is refused. */
   public static <T> T json(Context ctx, Class<T> type) {
-    byte[] body = read(ctx, JSON_BYTES, "64 KB");
+    byte[] body = read(ctx, JSON_BYTES, "64 KB").bytes();
     // A script whose list of sensors came out as an empty file must not reset them all.
     if (body.length == 0 && ctx.contentType() != null) {
       throw new InputException("the body is empty; send a JSON object, or {} for the defaults");
@@ -27,23 +28,20 @@ public final class Bodies {
     return parse(body, type);
   }
 
-  /** A JSON object that may be large. */
-  public static <T> T json(Context ctx, Class<T> type, int maxMegabytes) {
-    return parse(bytes(ctx, maxMegabytes), type);
-  }
-
-  public static byte[] bytes(Context ctx, int maxMegabytes) {
+  /** A body that may be large, and so is kept out of memory. Its route needs a login. */
+  public static Spool upload(Context ctx, int maxMegabytes) {
     return read(ctx, maxMegabytes << 20, maxMegabytes + " MB");
   }
 
-  private static byte[] read(Context ctx, int maxBytes, String limit) {
+  private static Spool read(Context ctx, int maxBytes, String limit) {
     try {
       if (ctx.req().getContentLengthLong() <= maxBytes) {
         // A chunked body states no length, so the limit is checked again on what was read.
-        byte[] bytes = ctx.req().getInputStream().readNBytes(maxBytes + 1);
-        if (bytes.length <= maxBytes) {
-          return bytes;
+        Spool body = Spool.take(ctx.req().getInputStream(), maxBytes + 1L);
+        if (body.size() <= maxBytes) {
+          return body;
         }
+        body.close();
       }
     } catch (IOException e) {
       throw new InputException("the request broke off; send it again", e);
@@ -52,7 +50,7 @@ public final class Bodies {
         HttpStatus.CONTENT_TOO_LARGE.getCode(), "the body is larger than the limit of " + limit);
   }
 
-  private static <T> T parse(byte[] body, Class<T> type) {
+  public static <T> T parse(byte[] body, Class<T> type) {
     try {
       T value = ApiJson.MAPPER.readValue(body.length == 0 ? new byte[] {'{', '}'} : body, type);
       if (value == null) {

@@ -35,6 +35,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.wayout.common.internal.InputException;
 import org.wayout.server.internal.live.UnavailableException;
+import org.wayout.server.internal.worker.JobFailedException;
 
 /** Serves the pages and the endpoints, over HTTP and, beyond this machine, HTTPS. */
 public final class WebServer implements AutoCloseable {
@@ -139,6 +140,7 @@ public final class WebServer implements AutoCloseable {
         "/api/v1/openapi.json", ctx -> ctx.json(OpenApi.describe(groups)), RouteAccess.PUBLIC);
     groups.forEach(group -> group.register(routes));
     routes.exception(InputException.class, (e, ctx) -> refuse(ctx, 400, e));
+    routes.exception(JobFailedException.class, (e, ctx) -> refuse(ctx, 400, e));
     routes.exception(UnavailableException.class, (e, ctx) -> refuse(ctx, 503, e));
     routes.exception(HttpResponseException.class, (e, ctx) -> refuse(ctx, e.getStatus(), e));
     routes.exception(

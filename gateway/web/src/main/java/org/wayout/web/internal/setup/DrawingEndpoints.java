@@ -20,6 +20,9 @@ import org.wayout.drawings.internal.trace.WallStyle;
 import org.wayout.host.internal.files.UserFiles;
 import org.wayout.planner.internal.building.Floor;
 import org.wayout.server.internal.live.Site;
+import org.wayout.server.internal.worker.JobFailedException;
+import org.wayout.server.internal.worker.Spool;
+import org.wayout.web.internal.http.ApiJson;
 import org.wayout.web.internal.http.Bodies;
 import org.wayout.web.internal.http.Endpoints;
 
@@ -30,7 +33,6 @@ public final class DrawingEndpoints implements Endpoints {
   private static final int MAX_PICTURE_MEGABYTES = 16;
 
   private final Site site;
-  private final DrawingProcess process = new DrawingProcess();
 
   public DrawingEndpoints(Site site) {
     this.site = site;
@@ -45,11 +47,11 @@ public final class DrawingEndpoints implements Endpoints {
   public void register(RoutesConfig routes) {
     routes.post(PATH + "/drawing", ctx -> run(ctx, null));
     routes.post(PATH + "/walls", ctx -> run(ctx, number(ctx, "scale", 0)));
-    routes.post(PATH + "/picture", this::store);
+    routes.post(PATH + "/picture", ctx -> store(ctx, Bodies.upload(ctx, MAX_PICTURE_MEGABYTES)));
     routes.get(PATH + "/picture", this::picture);
   }
 
-  private void run(Context ctx, @Nullable Double scale) throws IOException, InterruptedException {
+  private void run(Context ctx, @Nullable Double scale) {
     String style = Objects.requireNonNullElse(ctx.queryParam("walls"), "auto");
     List<String> layers = ctx.queryParams("layer");
     var job =
@@ -66,8 +68,16 @@ public final class DrawingEndpoints implements Endpoints {
             "true".equals(ctx.queryParam("fill_sealed")),
             number(ctx, "x", 0),
             number(ctx, "y", 0));
-    ctx.contentType("application/json")
-        .result(process.run(job, Bodies.bytes(ctx, Plan.MAX_MEGABYTES)));
+    Spool drawing = Bodies.upload(ctx, Plan.MAX_MEGABYTES);
+    try {
+      List<Spool> answer =
+          site.drafts().run(DrawingJob.InWorker.class, Spool.of(ApiJson.ascii(job)), drawing);
+      ctx.contentType("application/json").result(answer.get(0).stream());
+    } catch (JobFailedException e) {
+      throw new InputException(
+          "this drawing is damaged, or takes more memory or time than the gateway can spare; export it smaller, or try \"wayout import\" on a PC",
+          e);
+    }
   }
 
   private static double number(Context ctx, String name, double otherwise) {
@@ -80,9 +90,10 @@ public final class DrawingEndpoints implements Endpoints {
 
   /**
    * The name comes from the contents, so no picture that a file or its backup names is replaced.
+   * Only one at a time is in memory.
    */
-  private void store(Context ctx) {
-    byte[] png = Bodies.bytes(ctx, MAX_PICTURE_MEGABYTES);
+  private synchronized void store(Context ctx, Spool upload) {
+    byte[] png = upload.bytes();
     if (!new String(png, 0, Math.min(4, png.length), StandardCharsets.ISO_8859_1)
         .equals("\u0089PNG")) {
       throw new InputException("the picture must be a PNG file");

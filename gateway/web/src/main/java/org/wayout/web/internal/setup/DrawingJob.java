@@ -1,11 +1,9 @@
 package org.wayout.web.internal.setup;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.wayout.common.internal.InputException;
 import org.wayout.drawings.internal.plan.DxfPlan;
 import org.wayout.drawings.internal.plan.ImageFile;
 import org.wayout.drawings.internal.plan.PicturePlan;
@@ -16,11 +14,11 @@ import org.wayout.drawings.internal.trace.CellLayout;
 import org.wayout.drawings.internal.trace.Tracing;
 import org.wayout.drawings.internal.trace.WallFinder;
 import org.wayout.drawings.internal.trace.WallStyle;
+import org.wayout.server.internal.worker.Job;
 import org.wayout.web.internal.http.ApiJson;
 
 /**
- * What to do with an uploaded drawing: show it or, given a scale, trace it. {@link DrawingProcess}
- * runs this in a process of its own.
+ * What to do with an uploaded drawing: show it or, given a scale, trace it.
  *
  * @param scale metres to one of the drawing's units
  * @param x where the drawing's top left corner lies on the map
@@ -35,7 +33,6 @@ record DrawingJob(
     boolean fillSealed,
     double x,
     double y) {
-  static final int REFUSED = 2;
   private static final double MAX_SIDE_PIXELS = 3000;
 
   /** Lengths are in the drawing's own units. */
@@ -60,21 +57,12 @@ record DrawingJob(
 
   private record Choice(String label, double scale) {}
 
-  /**
-   * Takes the job, a zero byte and the drawing on standard input; gives JSON, or why not, on the
-   * output.
-   */
-  public static void main(String[] args) throws IOException {
-    var json = new ByteArrayOutputStream();
-    for (int next = System.in.read(); next > 0; next = System.in.read()) {
-      json.write(next);
-    }
-    DrawingJob job = ApiJson.MAPPER.readValue(json.toByteArray(), DrawingJob.class);
-    try {
-      ApiJson.MAPPER.writeValue(System.out, job.run(System.in.readAllBytes()));
-    } catch (InputException e) {
-      ApiJson.MAPPER.writeValue(System.out, e.getMessage());
-      System.exit(REFUSED);
+  /** Takes a {@link DrawingJob} as JSON and the drawing, and gives JSON. */
+  static final class InWorker implements Job {
+    @Override
+    public List<byte[]> run(List<byte[]> inputs) throws IOException {
+      DrawingJob job = ApiJson.MAPPER.readValue(inputs.get(0), DrawingJob.class);
+      return List.of(ApiJson.MAPPER.writeValueAsBytes(job.run(inputs.get(1))));
     }
   }
 

@@ -52,7 +52,8 @@ class SlowClientsTest {
           for (String path : List.of("/api/v1/session", "/api/v1/reset")) {
             routes.post(path, ctx -> ctx.json(Bodies.json(ctx, Map.class)), RouteAccess.LOGIN);
           }
-          routes.post("/api/v1/setup/check", ctx -> ctx.result("" + Bodies.bytes(ctx, 8).length));
+          routes.post(
+              "/api/v1/setup/check", ctx -> ctx.result("" + Bodies.upload(ctx, 8).bytes().length));
           routes.post("/api/v1/session/first", slow, RouteAccess.LOGIN);
           routes.get("/api/v1/status", slow);
           routes.get("/large", ctx -> ctx.result(MEGABYTE), RouteAccess.PUBLIC);
