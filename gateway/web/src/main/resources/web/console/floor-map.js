@@ -2,7 +2,7 @@
 
 import { api } from "../shared/api.js";
 import { el, fill, svg } from "../shared/dom.js";
-import { areaPath, kindPath, linePath, wallPath } from "../shared/shapes.js";
+import { areaPath, doorPath, kindPath, linePath, wallPath } from "../shared/shapes.js";
 import { COARSE_M_PER_PX, markers, placeNames } from "./markers.js";
 import { patch } from "./patch.js";
 import { plugin } from "./plugin.js";
@@ -108,7 +108,7 @@ export class FloorMap {
     for (const { sensor, runs } of zones) this.#zones.set(sensor, areaPath(rows, cellM, runs));
     fill(
       this.#ground,
-      svg("path", { class: "ground", d: kindPath(rows, cellM, ".ES") }),
+      svg("path", { class: "ground", d: kindPath(rows, cellM, ".DES") }),
       svg("path", { class: "doorway", d: kindPath(rows, cellM, "E") }),
     );
     const walls = svg("path", {
@@ -116,7 +116,12 @@ export class FloorMap {
       d: wallPath(rows, cellM),
       "stroke-width": Math.min(cellM, 0.32),
     });
-    fill(this.#walls, svg("path", { class: "treads", d: kindPath(rows, cellM, "S") }), walls);
+    fill(
+      this.#walls,
+      svg("path", { class: "treads", d: kindPath(rows, cellM, "S") }),
+      svg("path", { class: "doors", d: doorPath(rows, cellM), "stroke-width": Math.min(cellM, 0.24) }),
+      walls,
+    );
     if (drawing) {
       const image = new Image();
       image.src = `/api/v1/console/floors/${this.floor}/drawing?plan=${this.plan.version}`;

@@ -197,13 +197,13 @@ class DrawingDialog {
 }
 
 /**
- * New rows with the exits and stairs of the old ones.
+ * New rows with the doors, exits and stairs of the old ones.
  * @param {string[]} old
  * @param {string[]} rows
  */
 function withMarksOf(old, rows) {
   old.forEach((line, row) => {
-    for (const { 0: symbol, index: column } of line.matchAll(/[ES]/g)) {
+    for (const { 0: symbol, index: column } of line.matchAll(/[DES]/g)) {
       paintBox(rows, { column, row }, { column, row }, symbol);
     }
   });

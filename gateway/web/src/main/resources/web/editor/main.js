@@ -17,7 +17,7 @@ import "./trial.js";
 
 const STEPS = [
   ["Load a drawing of each floor.", " WayOut finds the walls."],
-  ["Mark the exits and stairs,", " and line the floors up."],
+  ["Mark the doors, exits and stairs,", " and line the floors up."],
   ["Place sensors and signs,", " or let WayOut propose them."],
   ["Try a fire,", " then save. The signs follow at once."],
 ];

@@ -57,7 +57,7 @@ export function cells(rows, cellM) {
   return svg(
     "g",
     { class: "cells" },
-    [...".#SE"].map((symbol) =>
+    [...".#DSE"].map((symbol) =>
       svg("path", { class: KINDS[symbol], d: cellPath(rows, symbol, cellM) }),
     ),
   );

@@ -16,7 +16,11 @@ const TOOLS = {
     hint: "Click a device to edit it, drag it to move it. Drag the plan to look around.",
   },
   wall: { label: "Wall", hint: "Close a gap, or block what nobody can walk through." },
-  floor: { label: "Floor", hint: "Open a door, or clear what was taken for a wall." },
+  floor: { label: "Floor", hint: "Open a doorway, or clear what was taken for a wall." },
+  door: {
+    label: "Door",
+    hint: "Mark each door that shuts by itself, from wall to wall. A sensor's zone stops there.",
+  },
   outside: { label: "Outside", hint: "Remove what is not part of the building." },
   exit: { label: "Exit", hint: "Mark each door that leads to safety." },
   stair: {
@@ -52,8 +56,8 @@ const BRUSHES = [
 
 /** @param {string} tool */
 export function chooseTool(tool) {
-  // An exit or a stair poured over a whole floor is never meant.
-  const brush = ["exit", "stair"].includes(tool) && state.brush === "area" ? "2" : state.brush;
+  // A door, an exit or a stair poured over a whole floor is never meant.
+  const brush = ["door", "exit", "stair"].includes(tool) && state.brush === "area" ? "2" : state.brush;
   set({ tool, brush, anchor: null, fires: [], trial: null, selected: null });
 }
 

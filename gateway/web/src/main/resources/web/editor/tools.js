@@ -18,7 +18,7 @@ import { cellSize, change, currentFloor, list, selectedDevice, set, state } from
 /** @typedef {import("./types.js").Gesture} Gesture */
 
 /** @type {Record<string, string>} */
-export const PAINTS = { wall: "#", floor: ".", outside: " ", exit: "E", stair: "S" };
+export const PAINTS = { wall: "#", floor: ".", door: "D", outside: " ", exit: "E", stair: "S" };
 
 /** Makes each press, with the drag that follows, one step to undo. */
 let strokes = 0;
@@ -29,7 +29,7 @@ let last = { x: 0, y: 0 };
 const cellOf = (point) => cellAt(point, cellSize());
 
 /** @param {Point} point */
-const walkable = (point) => ".ES".includes(symbolAt(rowsOf(currentFloor()), cellOf(point)));
+const walkable = (point) => ".DES".includes(symbolAt(rowsOf(currentFloor()), cellOf(point)));
 
 /** @param {Point} point */
 function snapped(point) {

@@ -37,14 +37,35 @@ export function wallPath(rows, cellM) {
 }
 
 /**
- * Cells as an area that reaches to the middle of the walls around it.
+ * Doors as lines from wall to wall. Stroke it, under the walls.
+ * @param {string[]} rows
+ * @param {number} cellM
+ */
+export function doorPath(rows, cellM) {
+  /** @type {(x: number, y: number) => boolean} */
+  const solid = (x, y) => rows[y]?.[x] === "#" || rows[y]?.[x] === "D";
+  let path = "";
+  rows.forEach((row, y) => {
+    for (const { index: x } of row.matchAll(/D/g)) {
+      const across = solid(x - 1, y) && solid(x + 1, y);
+      const down = solid(x, y - 1) && solid(x, y + 1);
+      if (across) path += linePath([x - 1, y, x + 1, y], cellM);
+      else if (down) path += linePath([x, y - 1, x, y + 1], cellM);
+      else path += linePath([x - 0.5, y, x + 0.5, y], cellM);
+    }
+  });
+  return path;
+}
+
+/**
+ * Cells as an area that reaches to the middle of the walls and doors around it.
  * @param {string[]} rows
  * @param {number} cellM
  * @param {number[]} runs the column, row and length of each run of cells eastward
  */
 export function areaPath(rows, cellM, runs) {
   /** @type {(x: number, y: number) => number} */
-  const margin = (x, y) => (rows[y]?.[x] === "#" ? 0.5 : 0);
+  const margin = (x, y) => (rows[y]?.[x] === "#" || rows[y]?.[x] === "D" ? 0.5 : 0);
   let path = "";
   for (let run = 0; run < runs.length; run += 3) {
     const [start, y, length] = runs.slice(run, run + 3);

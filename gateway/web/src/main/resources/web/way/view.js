@@ -2,7 +2,7 @@
 
 import { el, svg } from "../shared/dom.js";
 import { ICONS, icon } from "../shared/icons.js";
-import { kindPath, linePath, wallPath } from "../shared/shapes.js";
+import { doorPath, kindPath, linePath, wallPath } from "../shared/shapes.js";
 
 /** @typedef {"ahead" | "left" | "right" | "back" | "none"} Arrow */
 
@@ -142,8 +142,9 @@ function smallMap({ map: { rows, here, route }, looking = "north" }) {
     svg(
       "g",
       { transform: `rotate(${degrees} ${side / 2} ${side / 2})` },
-      svg("path", { class: "ground", d: kindPath(rows, 1, ".ES") }),
+      svg("path", { class: "ground", d: kindPath(rows, 1, ".DES") }),
       svg("path", { class: "stairs", d: kindPath(rows, 1, "S") }),
+      svg("path", { class: "doors", d: doorPath(rows, 1), "stroke-width": side / 110 }),
       svg("path", { class: "walls", d: wallPath(rows, 1), "stroke-width": side / 90 }),
       svg("path", { class: "route", d: linePath(route, 1), "stroke-width": side / 55 }),
       (goal === "E" || goal === "S") &&

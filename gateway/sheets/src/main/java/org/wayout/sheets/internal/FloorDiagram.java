@@ -46,6 +46,7 @@ final class FloorDiagram {
 
   private int plan() {
     cells(CellKind.WALL, "#9aa3ad");
+    cells(CellKind.DOOR, "#c98f5a");
     cells(CellKind.STAIR, "#f3dfa2");
     cells(CellKind.EXIT, "#7fd39a");
     nodes.forEach(node -> Cable.of(node).forEach(this::cable));
@@ -111,6 +112,8 @@ final class FloorDiagram {
     svg.start(x + 20, y, "exit");
     svg.rect(x + 62, y - 11, 14, 14, "#f3dfa2", "none");
     svg.start(x + 82, y, "stair");
+    svg.rect(x + 126, y - 11, 14, 14, "#c98f5a", "none");
+    svg.start(x + 146, y, "door");
     svg.end(880, y, "north is up; " + Words.of(floor.width() * building.cellSizeM()) + " m wide");
     return svg.paragraphs(
         y + 2,

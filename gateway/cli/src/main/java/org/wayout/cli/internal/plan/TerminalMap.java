@@ -21,7 +21,7 @@ import org.wayout.planner.internal.graph.CellGraph;
 final class TerminalMap {
   private static final int MAX_COLUMNS = 160;
   private static final String LEGEND =
-      "E exit  S stair  @ start  · way out  ↑→↓← where a sign sends people  X no way out  ░ rising  ▒ alarm  ▓ closed";
+      "D door  E exit  S stair  @ start  · way out  ↑→↓← where a sign sends people  X no way out  ░ rising  ▒ alarm  ▓ closed";
 
   private final Planner planner;
   private final CellGraph graph;
@@ -92,11 +92,11 @@ final class TerminalMap {
             .mapToObj(sensor -> planner.watch(sensor).state())
             .reduce(ZoneState.NORMAL, ZoneState::worse);
     char ground = kind == CellKind.WALL ? '#' : "  ░▒▓".charAt(state.ordinal());
-    boolean door = kind == CellKind.EXIT || kind == CellKind.STAIR;
-    char mark = marks.getOrDefault(cell, door ? kind.symbol() : ground);
+    boolean lettered = kind.walkable() && kind != CellKind.FLOOR;
+    char mark = marks.getOrDefault(cell, lettered ? kind.symbol() : ground);
     String text = wide ? "" + mark + ground : String.valueOf(mark);
     String style =
-        kind == CellKind.WALL
+        kind == CellKind.WALL || mark == CellKind.DOOR.symbol()
             ? "90"
             : mark != ground && mark != 'X' ? "1;32" : state == ZoneState.RISING ? "33" : "31";
     return colour && !text.isBlank() ? "\u001b[" + style + "m" + text + "\u001b[0m" : text;

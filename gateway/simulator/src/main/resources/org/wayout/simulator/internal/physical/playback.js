@@ -15,7 +15,7 @@ const OUT = -1;
 const OVERCOME = -2;
 const HEAT = ["#fff3c4", "#ffd98a", "#fdae61", "#f2703f", "#b5231d"];
 /** @type {Record<string, string>} */
-const GROUND = { "#": "#4a525c", ".": "#f6f7f9", E: "#57c785", S: "#c3b5ea" };
+const GROUND = { "#": "#4a525c", ".": "#f6f7f9", D: "#a9744a", E: "#57c785", S: "#c3b5ea" };
 const PERSON = "#0b5cad";
 const LOST = "#000000";
 const SIGN = "#11753b";
@@ -74,7 +74,7 @@ function drawGround(second) {
   }
   run.cells.forEach(([floor, column, row, ...reached], cell) => {
     const band = reached.findLastIndex((from) => from <= second);
-    // Exits and stairs keep a rim of their own colour.
+    // Doors, exits and stairs keep a rim of their own colour.
     const side = views[floor].rows[row][column] === "." ? 1 : 0.6;
     if (band >= 0) penAt(cell, HEAT[band]).fillRect(-side / 2, -side / 2, side, side);
   });
@@ -173,6 +173,7 @@ function play(playing) {
 for (const [colour, meaning] of [
   [PERSON, "person"],
   [LOST, "overcome (×)"],
+  [GROUND.D, "door"],
   [GROUND.E, "exit"],
   [GROUND.S, "stair"],
   [SIGN, "sign"],

@@ -117,7 +117,7 @@ class WayTest {
           assertThat(way.steps().get(0).icon())
               .isIn(Words.of(aspect.arrow()), "up", "down", "exit");
           SmallMap map = way.map();
-          assertThat(map.rows().get(map.here()[1]).charAt(map.here()[0])).isIn('.', 'S', 'E');
+          assertThat(map.rows().get(map.here()[1]).charAt(map.here()[0])).isIn('.', 'D', 'S', 'E');
         }
       }
     }

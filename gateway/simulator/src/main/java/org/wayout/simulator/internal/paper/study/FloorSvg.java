@@ -53,6 +53,7 @@ final class FloorSvg {
             (float) cellPx,
             cells("\\.+", "#eef1f4")
                 + cells("#+", "#9aa3ad")
+                + cells("D+", "#c98f5a")
                 + cells("S+", "#f3dfa2")
                 + cells("E+", "#3fb866"),
             marks);
