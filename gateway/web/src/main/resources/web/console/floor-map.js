@@ -119,7 +119,11 @@ export class FloorMap {
     fill(
       this.#walls,
       svg("path", { class: "treads", d: kindPath(rows, cellM, "S") }),
-      svg("path", { class: "doors", d: doorPath(rows, cellM), "stroke-width": Math.min(cellM, 0.24) }),
+      svg("path", {
+        class: "doors",
+        d: doorPath(rows, cellM),
+        "stroke-width": Math.min(cellM, 0.24),
+      }),
       walls,
     );
     if (drawing) {

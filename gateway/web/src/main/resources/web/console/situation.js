@@ -55,29 +55,47 @@ export function floorStates(plan, live) {
   return states;
 }
 
+/** @typedef {ZoneState | "works" | "cut-off"} WayState */
+
 /**
+ * A landing or an exit is shut only when every way through it is, which is when routes stop.
  * @param {Live} live
  * @param {Passage["landings"][number]} landing
- * @returns {ZoneState | "works"}
+ * @returns {WayState}
  */
-export function landingState(live, { box, sensors }) {
-  const state = sensors.map((sensor) => stateOf(live, sensor)).reduce(worse, "normal");
-  const works = live.closures.some((closure) => closure.box && overlap(closure.box, box));
-  return works && state !== "closed" ? "works" : state;
+export function landingState(live, { id, sensors, ways }) {
+  const heat = ways.map((way) => worstOf(live, way.sensors) === "closed");
+  const works = ways.map((way) => covered(live.closures, way.box));
+  if (heat.every((closed, i) => closed || works[i]))
+    return heat.includes(true) ? "closed" : "works";
+  if (live.cut_off_landings.includes(id)) return "cut-off";
+  const state = worstOf(live, sensors);
+  return state === "closed" ? "alarm" : state;
 }
 
 /**
- * The worst that someone would meet along an exit or a stair, and on which floors.
+ * The worst that someone would meet along an exit or a stair, and on which floors. What is found in
+ * a stair counts for all above it, so it is clear only on the floors below any trouble.
  * @param {Live} live
  * @param {Passage} passage
  */
 export function passageState(live, passage) {
   const states = passage.landings.map((landing) => landingState(live, landing));
-  /** @type {(ZoneState | "works")[]} */
-  const ranked = ["closed", "works", "alarm", "rising", "fault"];
+  const all = passage.landings.map(({ box }) => box.floor);
+  /** @type {WayState[]} */
+  const ranked = ["closed", "works", "cut-off", "alarm", "rising", "fault"];
   const state = ranked.find((candidate) => states.includes(candidate)) ?? "normal";
-  const floors = passage.landings.filter((_, i) => states[i] === state).map(({ box }) => box.floor);
-  return { state, floors };
+  const floors = [...new Set(all.filter((_, i) => states[i] === state))];
+  const trouble = all.find((_, i) => states[i] !== "normal" && states[i] !== "fault") ?? Infinity;
+  return { state, floors, clearFloors: [...new Set(all.filter((floor) => floor < trouble))] };
+}
+
+/**
+ * @param {Live} live
+ * @param {number[]} sensors
+ */
+function worstOf(live, sensors) {
+  return sensors.map((sensor) => stateOf(live, sensor)).reduce(worse, "normal");
 }
 
 /**
@@ -89,15 +107,25 @@ function worse(a, b) {
 }
 
 /**
+ * Whether closures cover a box between them.
+ * @param {Live["closures"]} closures
+ * @param {Box} box
+ */
+function covered(closures, box) {
+  const shut = closures.reduce(
+    (sum, closure) => sum + (closure.box ? shared(closure.box, box) : 0),
+    0,
+  );
+  return shut > 0.999 * shared(box, box);
+}
+
+/**
+ * The area that lies in both.
  * @param {Box} a
  * @param {Box} b
  */
-function overlap(a, b) {
-  return (
-    a.floor === b.floor &&
-    a.west < b.east &&
-    b.west < a.east &&
-    a.north < b.south &&
-    b.north < a.south
-  );
+function shared(a, b) {
+  const width = Math.min(a.east, b.east) - Math.max(a.west, b.west);
+  const depth = Math.min(a.south, b.south) - Math.max(a.north, b.north);
+  return a.floor === b.floor ? Math.max(0, width) * Math.max(0, depth) : 0;
 }

@@ -26,7 +26,7 @@
  * @typedef {object} Passage
  * @property {"exit" | "stair"} kind
  * @property {string} name
- * @property {{box: Box, sensors: number[]}[]} landings
+ * @property {{id: number, box: Box, sensors: number[], ways: {box: Box, sensors: number[]}[]}[]} landings
  */
 
 /**
@@ -70,6 +70,7 @@
  * @property {Reading[]} hottest
  * @property {number} diverted
  * @property {{at: Place, area_m2: number, near?: string}[]} cut_off
+ * @property {number[]} cut_off_landings
  * @property {{id: string, box?: Box, reason: string}[]} closures
  * @property {string[]} faults the first of them
  * @property {number} fault_count

@@ -138,8 +138,9 @@ function waysOut(plan, live) {
     const text = `${kind === "exit" ? "Exits" : "Stairs"}: ${names.join(", ") || "none"}`;
     return [icon(names.length > 0 ? "tick" : "none"), el("span", { title: text }, text)];
   });
-  const troubles = impaired.flatMap(({ passage, state, floors }) => {
-    const title = `${STATES[state].word.toLowerCase()}, ${floorNames(plan, floors)}`;
+  const troubles = impaired.flatMap(({ passage, state, floors, clearFloors }) => {
+    const inUse = clearFloors.length > 1 ? `; clear on ${floorNames(plan, clearFloors)}` : "";
+    const title = `${STATES[state].word.toLowerCase()}, ${floorNames(plan, floors)}${inUse}`;
     const link = el("a", { href: floorLink(plan, floors[0]), title }, passage.name);
     return [icon(STATES[state].icon), link, impaired.length === 1 ? ` ${title}` : " "];
   });

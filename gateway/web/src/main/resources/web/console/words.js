@@ -5,7 +5,7 @@ import { icon } from "../shared/icons.js";
 
 /** @import { Aspect, Plan, Reading, ZoneState } from "./types.js" */
 
-/** @type {Record<ZoneState | "works", {word: string, icon: import("../shared/icons.js").IconName}>} */
+/** @type {Record<import("./situation.js").WayState, {word: string, icon: import("../shared/icons.js").IconName}>} */
 export const STATES = {
   normal: { word: "Normal", icon: "tick" },
   fault: { word: "No reading", icon: "unknown" },
@@ -13,6 +13,7 @@ export const STATES = {
   alarm: { word: "Alarm", icon: "flame" },
   closed: { word: "Closed by heat", icon: "barred" },
   works: { word: "Closed for works", icon: "works" },
+  "cut-off": { word: "Leads to no exit", icon: "none" },
 };
 
 const ARROWS = { ahead: "Ahead", left: "Left", right: "Right", back: "Turn round", none: "No way" };

@@ -5,7 +5,14 @@
 const MAX_SIDE = 5000;
 
 /** @type {Record<string, string>} */
-export const KINDS = { "#": "wall", ".": "floor", D: "door", E: "exit", S: "stair", " ": "outside" };
+export const KINDS = {
+  "#": "wall",
+  ".": "floor",
+  D: "door",
+  E: "exit",
+  S: "stair",
+  " ": "outside",
+};
 
 /** @param {import("./types.js").Entry | undefined} floor */
 export function rowsOf(floor) {

@@ -57,7 +57,8 @@ const BRUSHES = [
 /** @param {string} tool */
 export function chooseTool(tool) {
   // A door, an exit or a stair poured over a whole floor is never meant.
-  const brush = ["door", "exit", "stair"].includes(tool) && state.brush === "area" ? "2" : state.brush;
+  const brush =
+    ["door", "exit", "stair"].includes(tool) && state.brush === "area" ? "2" : state.brush;
   set({ tool, brush, anchor: null, fires: [], trial: null, selected: null });
 }
 

@@ -21,7 +21,7 @@ final class CutOffByOneFire implements FireTrial {
   /** Up to this, a place is taken for a room or two with one door, and summed up by floor. */
   private static final double ROOMS_M2 = 200;
 
-  private record Cut(int sensor, int cell, double areaM2) {}
+  private record Cut(int sensor, int cell, double areaM2, String cure) {}
 
   private final Planner planner;
   private final CellGraph graph;
@@ -54,8 +54,16 @@ final class CutOffByOneFire implements FireTrial {
     int[] cutOff = seen.drain();
     double areaM2 = DesignReview.areaM2(graph, cutOff.length);
     if (areaM2 >= DesignReview.LEAST_AREA_M2) {
-      cuts.add(new Cut(sensor, cutOff[cutOff.length / 2], areaM2));
+      cuts.add(new Cut(sensor, cutOff[cutOff.length / 2], areaM2, cure(sensor)));
     }
+  }
+
+  private String cure(int sensor) {
+    return new StairReview(planner)
+        .savedByDoors(sensor)
+        .map(landing -> graph.building().describe(graph.place(landing.step())))
+        .map(stair -> "give the stair at " + stair + " doors and a probe of its own")
+        .orElse("add a second way out, or plan for rescue");
   }
 
   @Override
@@ -90,6 +98,7 @@ final class CutOffByOneFire implements FireTrial {
             + " m² around %s is cut off by "
             + DesignReview.fireAt(planner, cut.sensor())
             + others
-            + "; add a second way out, or plan for rescue");
+            + "; "
+            + cut.cure());
   }
 }

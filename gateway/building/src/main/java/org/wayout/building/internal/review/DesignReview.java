@@ -12,6 +12,7 @@ import org.wayout.common.internal.Words;
 import org.wayout.common.internal.ZoneState;
 import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Building;
+import org.wayout.planner.internal.building.CellKind;
 import org.wayout.planner.internal.building.Place;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.planner.internal.graph.Patches;
@@ -37,6 +38,8 @@ public final class DesignReview {
         building,
         (planner, findings) -> {
           findUnwatched(planner, findings);
+          DoorReview.report(planner.graph(), findings);
+          new StairReview(planner).report(findings);
           return List.of(
               new CutOffByOneFire(planner),
               new UnsignedJunctions(planner),
@@ -91,6 +94,7 @@ public final class DesignReview {
     var unwatched = new BitSet();
     for (int cell = 0; cell < graph.size(); cell++) {
       if (graph.kind(cell).walkable()
+          && graph.kind(cell) != CellKind.DOOR
           && planner.zones().thermometersAt(cell).length + planner.zones().detectorsAt(cell).length
               == 0) {
         unwatched.set(cell);

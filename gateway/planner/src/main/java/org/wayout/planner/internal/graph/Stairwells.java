@@ -8,18 +8,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.wayout.planner.internal.building.CellKind;
 
 /**
  * A building's stairs, as landings and the flights between them. A link between two floors is a
  * flight too. Landings are known by their index, which grows with the floor.
  */
 public final class Stairwells {
+  private final CellGraph graph;
   private final List<Landing> landings;
   private final BitSet inStair = new BitSet();
   private final long[] landingsByCell;
   private final List<Set<Integer>> joined = new ArrayList<>();
 
   public Stairwells(CellGraph graph, BitSet doorways) {
+    this.graph = graph;
     landings = List.copyOf(new LandingSearch(graph, doorways).landings());
     landings.forEach(landing -> Arrays.stream(landing.cells()).forEach(inStair::set));
     landingsByCell =
@@ -76,6 +79,16 @@ public final class Stairwells {
       below(at).forEach(found::set);
     }
     return found.stream();
+  }
+
+  /** The stairwells that are on the map, and are not only links, which may be ramps or bridges. */
+  public List<int[]> drawnWells() {
+    return wells().stream().filter(well -> Arrays.stream(well).anyMatch(this::hasSteps)).toList();
+  }
+
+  private boolean hasSteps(int landing) {
+    return Arrays.stream(landings.get(landing).cells())
+        .anyMatch(cell -> graph.kind(cell) == CellKind.STAIR);
   }
 
   /** Each stairwell's landings, lowest first. */

@@ -111,12 +111,12 @@ public final class Zones {
     return onFloors[floor];
   }
 
-  /** Whether a thermometer stands in a landing's room or, if it has none, beside its steps. */
-  public boolean hasOwnThermometer(int index) {
+  /** Whether a sensor stands in a landing's room or, if it has none, beside its steps. */
+  public boolean hasOwnSensor(int index) {
     Landing landing = stairwells.landings().get(index);
     double reach = landing.enclosed() ? 0 : BESIDE_STAIR_M / graph.building().cellSizeM();
     for (int cell : landing.cells()) {
-      for (int sensor : thermometersAt(cell)) {
+      for (int sensor : sensorsAt(cell).toArray()) {
         int at = graph.cell(graph.building().sensors().get(sensor).at());
         if (Math.hypot(graph.column(at) - graph.column(cell), graph.row(at) - graph.row(cell))
             <= reach) {

@@ -1,5 +1,6 @@
 package org.wayout.planner.internal.routing;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wayout.planner.internal.graph.CellGraph;
@@ -8,11 +9,13 @@ import org.wayout.planner.internal.graph.IntSet;
 import org.wayout.planner.internal.graph.StepCosts;
 import org.wayout.planner.internal.graph.Steps;
 import org.wayout.planner.internal.hazard.Burden;
+import org.wayout.planner.internal.hazard.Shelter;
 
 /** A building's graph with each step priced by the heat that it passes. */
 public final class Terrain implements Graph {
   private static final int WORKS = 0x80;
   private static final int HEAT = 0x7F;
+  private static final List<Shelter> SHELTERS = List.of(Shelter.values());
 
   /** Keeps the longest link between the hottest cells from overflowing. */
   private static final long MAX_HEATED_LENGTH = 1 << 22;
@@ -31,6 +34,7 @@ public final class Terrain implements Graph {
   private final IntSet changed;
   private final Steps scratch = new Steps();
   private long @Nullable [] tolls;
+  private byte @Nullable [] shelters;
 
   public Terrain(CellGraph cells) {
     this.cells = cells;
@@ -71,6 +75,17 @@ public final class Terrain implements Graph {
     }
   }
 
+  /** Makes it dear to step from a cell of a stair's room out onto its floor. */
+  public void shelter(int cell, Shelter shelter) {
+    if (shelter(cell) != shelter.ordinal()) {
+      if (shelters == null) {
+        shelters = new byte[codes.length];
+      }
+      shelters[cell] = (byte) shelter.ordinal();
+      noteChange(cell);
+    }
+  }
+
   private void recode(int cell, int code) {
     if (code(cell) != code) {
       codes[cell] = (byte) code;
@@ -91,13 +106,13 @@ public final class Terrain implements Graph {
     return changed.drain();
   }
 
-  /** Whether neither this cell nor any next to it has a burden, works or a toll. */
+  /** Whether neither this cell nor any next to it has a burden, works, a toll or shelter. */
   boolean clearAround(int cell) {
-    long any = code(cell) | toll(cell);
+    long any = code(cell) | toll(cell) | shelter(cell);
     int[] offsets = cells.offsets(cell);
     for (int open = cells.moves(cell); open != 0; open &= open - 1) {
       int other = cell + offsets[Integer.numberOfTrailingZeros(open)];
-      any |= code(other) | toll(other);
+      any |= code(other) | toll(other) | shelter(other);
     }
     return any == 0;
   }
@@ -151,8 +166,7 @@ public final class Terrain implements Graph {
       long cost =
           move < 4
               ? direct(from, to, CellGraph.STRAIGHT)
-              : diagonal(
-                  from, to, code(cell + offsets[move & 3]), code(cell + offsets[(move + 1) & 3]));
+              : diagonal(from, to, cell + offsets[move & 3], cell + offsets[(move + 1) & 3]);
       if (cost < StepCosts.BARRED) {
         out.add(other, cost);
       }
@@ -187,25 +201,48 @@ public final class Terrain implements Graph {
       return StepCosts.BARRED;
     }
     long heated = Math.min(length, MAX_HEATED_LENGTH);
-    return heated * (WEIGHTS[a] + WEIGHTS[b]) + (length - heated) * CLEAR_COST + toll(to);
+    return heated * (WEIGHTS[a] + WEIGHTS[b])
+        + (length - heated) * CLEAR_COST
+        + toll(to)
+        + leaving(from, to);
   }
 
   // A diagonal is as hot as the worst of the four cells it touches, and cuts the corner of a fire
-  // no
-  // more than that of a wall. So both of its straight halves lead nearer to the exit, and a sign,
+  // no more than that of a wall. So both of its straight halves lead nearer to the exit, and a
+  // sign,
   // which has no diagonal, may show either.
-  private long diagonal(int from, int to, int side, int otherSide) {
+  private long diagonal(int from, int to, int corner, int otherCorner) {
     int a = code(from);
     int b = code(to);
+    int side = code(corner);
+    int otherSide = code(otherCorner);
+    long extra =
+        shelters == null
+            ? toll(to)
+            : toll(to)
+                + Math.max(
+                    leaving(from, corner) + leaving(corner, to),
+                    leaving(from, otherCorner) + leaving(otherCorner, to));
     if ((a | b | side | otherSide) == 0) {
-      return CellGraph.DIAGONAL * CLEAR_COST + toll(to);
+      return CellGraph.DIAGONAL * CLEAR_COST + extra;
     }
     if (!admits(a, side) || !admits(side, b) || !admits(a, otherSide) || !admits(otherSide, b)) {
       return StepCosts.BARRED;
     }
     long worst =
         Math.max(Math.max(WEIGHTS[a], WEIGHTS[b]), Math.max(WEIGHTS[side], WEIGHTS[otherSide]));
-    return 2L * CellGraph.DIAGONAL * worst + toll(to);
+    return 2L * CellGraph.DIAGONAL * worst + extra;
+  }
+
+  private long leaving(int from, int to) {
+    int shelter = shelter(from);
+    return shelter == 0 || shelter(to) != 0 || cells.floor(from) != cells.floor(to)
+        ? 0
+        : cells.length(SHELTERS.get(shelter).detourM()) * CLEAR_COST;
+  }
+
+  private int shelter(int cell) {
+    return shelters == null ? 0 : shelters[cell];
   }
 
   private long toll(int cell) {

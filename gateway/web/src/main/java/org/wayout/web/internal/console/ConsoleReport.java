@@ -17,6 +17,7 @@ import org.wayout.web.internal.console.BuildingView.Point;
  *
  * @param plan the version of the plan that its indexes refer to
  * @param zones the first letter of each sensor's state, a capital if it is latched
+ * @param cutOffLandings the landings from whose steps there is no way out
  * @param faults the first of them
  */
 record ConsoleReport(
@@ -28,6 +29,7 @@ record ConsoleReport(
     List<SensorReport> hottest,
     long diverted,
     List<CutOff> cutOff,
+    int[] cutOffLandings,
     List<Works> closures,
     List<String> faults,
     int faultCount,

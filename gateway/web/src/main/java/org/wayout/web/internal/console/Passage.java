@@ -1,25 +1,25 @@
 package org.wayout.web.internal.console;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.wayout.common.internal.Words;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.CellKind;
 import org.wayout.planner.internal.graph.CellGraph;
+import org.wayout.planner.internal.graph.Landing;
+import org.wayout.planner.internal.graph.Patches;
 import org.wayout.planner.internal.graph.Steps;
 import org.wayout.planner.internal.hazard.Zones;
 import org.wayout.web.internal.console.BuildingView.Box;
 
-/** An exit, or a stair through several floors, under a name that people can say. */
-record Passage(CellKind kind, String name, List<Landing> landings) {
+/** An exit, or one of the planner's stairwells, under a name that people can say. */
+record Passage(CellKind kind, String name, List<OnFloor> landings) {
   private static final List<String> QUARTERS =
       List.of(
           "North-west",
@@ -32,52 +32,75 @@ record Passage(CellKind kind, String name, List<Landing> landings) {
           "South",
           "South-east");
 
-  /** Its cells on one floor, and the sensors that watch them. */
-  record Landing(Box box, int[] sensors) {}
+  /**
+   * Its part on one floor.
+   *
+   * @param id the planner's landing; -1 for an exit
+   * @param box around the exit, or the stair's steps
+   * @param sensors those that watch any of it
+   * @param ways the cells by which people go on. It is shut only when all of them are
+   */
+  record OnFloor(int id, Box box, int[] sensors, List<Lane> ways) {}
+
+  record Lane(Box box, int[] sensors) {}
 
   static List<Passage> allOf(CellGraph graph, Zones zones) {
     List<Passage> all = new ArrayList<>();
     Map<String, Integer> uses = new HashMap<>();
-    var seen = new BitSet();
-    for (CellKind kind : List.of(CellKind.EXIT, CellKind.STAIR)) {
-      for (int cell = 0; cell < graph.size(); cell++) {
-        if (graph.kind(cell) != kind || seen.get(cell)) {
-          continue;
-        }
-        List<Landing> landings =
-            joinedTo(graph, cell, seen).stream().map(on -> landing(graph, zones, on)).toList();
-        String name = quarter(graph, landings.get(0).box()) + " " + Words.of(kind);
-        int use = uses.merge(name, 1, Integer::sum);
-        all.add(new Passage(kind, use == 1 ? name : name + " " + use, landings));
-      }
+    var exits = new BitSet();
+    IntStream.range(0, graph.size()).filter(graph::isExit).forEach(exits::set);
+    for (int[] exit : Patches.of(graph, exits)) {
+      int[] sensors = Arrays.stream(exit).flatMap(zones::sensorsAt).distinct().toArray();
+      var only = new OnFloor(-1, Box.around(graph, exit), sensors, lanes(graph, zones, exit));
+      all.add(named(graph, CellKind.EXIT, List.of(only), uses));
+    }
+    for (int[] well : zones.stairwells().drawnWells()) {
+      List<OnFloor> landings = Arrays.stream(well).mapToObj(i -> landing(graph, zones, i)).toList();
+      all.add(named(graph, CellKind.STAIR, landings, uses));
     }
     return all;
   }
 
-  /** The cells of the same kind that can be walked to without leaving that kind, by floor. */
-  private static Collection<List<Integer>> joinedTo(CellGraph graph, int start, BitSet seen) {
-    Map<Integer, List<Integer>> byFloor = new TreeMap<>();
-    Deque<Integer> open = new ArrayDeque<>(List.of(start));
-    seen.set(start);
-    var steps = new Steps();
-    while (!open.isEmpty()) {
-      int cell = open.remove();
-      byFloor.computeIfAbsent(graph.floor(cell), floor -> new ArrayList<>()).add(cell);
-      graph.successors(cell, steps);
-      for (int i = 0; i < steps.count(); i++) {
-        if (graph.kind(steps.cell(i)) == graph.kind(start) && !seen.get(steps.cell(i))) {
-          seen.set(steps.cell(i));
-          open.add(steps.cell(i));
-        }
-      }
-    }
-    return byFloor.values();
+  private static Passage named(
+      CellGraph graph, CellKind kind, List<OnFloor> landings, Map<String, Integer> uses) {
+    String name = quarter(graph, landings.get(0).box()) + " " + Words.of(kind);
+    int use = uses.merge(name, 1, Integer::sum);
+    return new Passage(kind, use == 1 ? name : name + " " + use, landings);
   }
 
-  private static Landing landing(CellGraph graph, Zones zones, List<Integer> onFloor) {
-    int[] cells = onFloor.stream().mapToInt(cell -> cell).toArray();
-    int[] sensors = Arrays.stream(cells).flatMap(zones::sensorsAt).distinct().toArray();
-    return new Landing(Box.around(graph, cells), sensors);
+  private static OnFloor landing(CellGraph graph, Zones zones, int id) {
+    Landing landing = zones.stairwells().landings().get(id);
+    int[] steps =
+        Arrays.stream(landing.cells())
+            .filter(cell -> graph.linked(cell) || graph.kind(cell) == CellKind.STAIR)
+            .toArray();
+    int[] down = Arrays.stream(steps).filter(cell -> leadsDown(graph, cell)).toArray();
+    return new OnFloor(
+        id,
+        Box.around(graph, steps),
+        zones.sensorsOnLanding(id),
+        lanes(graph, zones, down.length > 0 ? down : steps));
+  }
+
+  private static boolean leadsDown(CellGraph graph, int cell) {
+    var links = new Steps();
+    graph.appendLinksFrom(cell, links);
+    return IntStream.range(0, links.count())
+        .anyMatch(i -> graph.floor(links.cell(i)) < graph.floor(cell));
+  }
+
+  /** Cells that the same sensors watch are one lane. */
+  private static List<Lane> lanes(CellGraph graph, Zones zones, int[] cells) {
+    Map<List<Integer>, IntStream.Builder> bySensors = new LinkedHashMap<>();
+    for (int cell : cells) {
+      bySensors
+          .computeIfAbsent(zones.sensorsAt(cell).boxed().toList(), key -> IntStream.builder())
+          .add(cell);
+    }
+    return bySensors.values().stream()
+        .map(lane -> lane.build().toArray())
+        .map(lane -> new Lane(Box.around(graph, lane), zones.sensorsAt(lane[0]).toArray()))
+        .toList();
   }
 
   private static String quarter(CellGraph graph, Box box) {

@@ -25,6 +25,7 @@ import org.wayout.planner.internal.building.NamedPlace;
 import org.wayout.planner.internal.building.Sensor;
 import org.wayout.planner.internal.building.Sign;
 import org.wayout.planner.internal.graph.CellGraph;
+import org.wayout.planner.internal.graph.Stairwells;
 import org.wayout.protocol.internal.message.Briefing;
 import org.wayout.server.internal.journal.Playback;
 import org.wayout.server.internal.live.Geometry;
@@ -98,6 +99,7 @@ final class Reporter {
         hottest(sensors),
         diverted(signs),
         snapshot.cutOff().stream().map(patch -> cutOff(patch.cells())).toList(),
+        landingsIn(snapshot.cutOff()),
         snapshot.closures().stream().map(this::works).toList(),
         faults.limit(FAULTS).toList(),
         own.size() + snapshot.faults().size(),
@@ -130,6 +132,7 @@ final class Reporter {
         hottest(sensors),
         diverted(signs),
         List.of(),
+        new int[0],
         List.of(),
         List.of(),
         0,
@@ -200,6 +203,17 @@ final class Reporter {
             .routeLines(layout.building(), layout.signsOn()[floor], layout.sensorsOn()[floor]);
     drawn.put(floor, new Drawn(revision, site.nowMs(), lines));
     return lines;
+  }
+
+  private int[] landingsIn(List<Snapshot.CutOff> places) {
+    Stairwells stairwells = layout.zones().stairwells();
+    return places.stream()
+        .flatMapToInt(place -> Arrays.stream(place.cells()))
+        .filter(graph::linked)
+        .map(stairwells::landingAt)
+        .filter(landing -> landing >= 0)
+        .distinct()
+        .toArray();
   }
 
   private CutOff cutOff(int[] cells) {

@@ -41,7 +41,7 @@ class PassageTest {
         .containsExactly(
             tuple("North-west exit", 1), tuple("North-west exit 2", 1), tuple("East stair", 2));
     assertThat(passages.get(2).landings())
-        .extracting(Passage.Landing::sensors)
+        .extracting(Passage.OnFloor::sensors)
         .containsExactly(new int[0], new int[] {0});
   }
 }
