@@ -74,6 +74,14 @@ class EditorTest {
   }
 
   @Test
+  void aPaintedDoorIsSaved() throws IOException {
+    try (var tab = Tab.desktop(serve(RIVERSIDE))) {
+      new Editor(tab).press("Door").choose("Brush", "1").click(6.5, 1.5).inspect("door").save();
+      assertThat(file()).hasContent(RIVERSIDE.replace("E.........E", "E.....D...E"));
+    }
+  }
+
+  @Test
   void savingKeepsCommentsLineEndsAndAChangeMadeMeanwhile() throws IOException {
     String windows = "\uFEFF" + RIVERSIDE.replace("\n", "\r\n");
     try (var tab = Tab.desktop(serve(windows))) {

@@ -21,17 +21,22 @@ import org.wayout.planner.internal.building.Sensor;
 import org.wayout.planner.internal.building.Sign;
 
 /**
- * Seeded buildings with rooms, dead ends, sealed corners, wide stairs, one-way links and unwatched
+ * Seeded buildings with rooms, doors, dead ends, sealed corners, wide stairs, one-way links and unwatched
  * floor.
  */
 public final class RandomBuildings {
   private final Random random;
+
+  /** Apart from the rest, so that doors move no wall and no device. */
+  private final SplittableRandom doors;
+
   private final int width;
   private final int height;
   private final char[][][] maps;
 
-  private RandomBuildings(Random random) {
-    this.random = random;
+  private RandomBuildings(long seed) {
+    random = new Random(new SplittableRandom(seed).nextLong());
+    doors = new SplittableRandom(~seed);
     width = 9 + random.nextInt(16);
     height = 7 + random.nextInt(10);
     maps = new char[1 + random.nextInt(5)][height][width];
@@ -47,7 +52,7 @@ public final class RandomBuildings {
 
   /** If {@code crowded}, with occupants on every floor. */
   public static Building of(long seed, boolean crowded) {
-    return new RandomBuildings(new Random(new SplittableRandom(seed).nextLong())).building(crowded);
+    return new RandomBuildings(seed).building(crowded);
   }
 
   private Building building(boolean crowded) {
@@ -151,8 +156,9 @@ public final class RandomBuildings {
       int line = 2 + random.nextInt((across ? height : width) - 4);
       int length = across ? width : height;
       int door = 1 + random.nextInt(length - 2);
+      char gap = doors.nextBoolean() ? 'D' : '.';
       for (int i = 1; i < length - 1; i++) {
-        map[across ? line : i][across ? i : line] = i == door || random.nextInt(6) == 0 ? '.' : '#';
+        map[across ? line : i][across ? i : line] = i == door || random.nextInt(6) == 0 ? gap : '#';
       }
     }
     for (int pillar = random.nextInt(12); pillar > 0; pillar--) {

@@ -132,13 +132,14 @@ public final class Zones {
    * of a door, and in a stair those of this landing and all below. Some may come twice.
    */
   public IntStream affects(int cell) {
-    if (graph.kind(cell) == CellKind.DOOR) {
-      return IntStream.concat(sensorsAt(cell), Doors.sides(graph, cell).flatMap(this::affects));
-    }
     int landing = stairwells.landingAt(cell);
-    return landing < 0
-        ? sensorsAt(cell)
-        : stairwells.downFrom(landing).flatMap(below -> Arrays.stream(onLandings[below]));
+    IntStream own =
+        landing < 0
+            ? sensorsAt(cell)
+            : stairwells.downFrom(landing).flatMap(below -> Arrays.stream(onLandings[below]));
+    return graph.kind(cell) == CellKind.DOOR
+        ? IntStream.concat(own, Doors.sides(graph, cell).flatMap(this::affects))
+        : own;
   }
 
   /**

@@ -47,7 +47,7 @@ final class LayeredField implements RouteField {
   LayeredField(Terrain terrain, Trunks trunks) {
     this.terrain = terrain;
     this.trunks = trunks;
-    pockets = new DStar(terrain, trunks::inTrunk);
+    pockets = new DStar(terrain, cell -> trunks.inTrunk(cell) || trunks.inStairRoom(cell));
     floors = new FloorSearches[trunks.floors()];
     Arrays.setAll(floors, floor -> new FloorSearches(terrain, trunks, floor));
     portals = new PortalGraph(terrain, trunks, floors);
@@ -71,6 +71,8 @@ final class LayeredField implements RouteField {
       if (trunks.inTrunk(cell)) {
         floors[floor].touch(trunks.anchor(cell));
         trunkChanged.set(floor);
+      } else if (trunks.inStairRoom(cell)) {
+        stairs.touch(portals.at(cell));
       } else {
         inPockets.add(cell);
       }
@@ -78,8 +80,7 @@ final class LayeredField implements RouteField {
     pockets.repair(inPockets.build().toArray());
     trunkChanged.stream().forEach(floor -> floors[floor].repair());
     trunkChanged.stream()
-        .flatMap(
-            floor -> IntStream.range(portals.firstPortal(floor), portals.firstPortal(floor + 1)))
+        .flatMap(floor -> Arrays.stream(portals.onTrunk(floor)))
         .forEach(stairs::touch);
     if (stairs.repair()) {
       takePortalCosts(turned);
@@ -118,14 +119,14 @@ final class LayeredField implements RouteField {
   public long cost(int cell) {
     int at = trunks.anchor(cell);
     if (at < 0) {
-      return StepCosts.BARRED;
+      return trunks.inStairRoom(cell) ? portalCosts[portals.at(cell)] : StepCosts.BARRED;
     }
     int floor = terrain.cells().floor(cell);
     FloorSearches searches = floors[floor];
     long best = searches.toExit(at);
-    int first = portals.firstPortal(floor);
-    for (int portal = first; portal < portals.firstPortal(floor + 1); portal++) {
-      best = Math.min(best, searches.toPortal(portal - first, at) + portalCosts[portal]);
+    int[] ways = portals.onTrunk(floor);
+    for (int i = 0; i < ways.length; i++) {
+      best = Math.min(best, searches.toPortal(i, at) + portalCosts[ways[i]]);
     }
     return StepCosts.add(best, pockets.cost(cell));
   }

@@ -6,13 +6,14 @@ import org.wayout.planner.internal.graph.Graph;
 import org.wayout.planner.internal.graph.StepCosts;
 import org.wayout.planner.internal.graph.Steps;
 
-/** The small graph above the floors: every portal, and one last node that stands for outside. */
+/** The small graph above the floors. Its portals are those of the trunks and every cell of a stair's room; one last node stands for outside. */
 final class PortalGraph implements Graph {
   private final Terrain terrain;
   private final Trunks trunks;
   private final FloorSearches[] floors;
   private final int[] firstPortal;
   private final int[] cells;
+  private final int[][] onTrunks;
   private final Steps links = new Steps();
 
   PortalGraph(Terrain terrain, Trunks trunks, FloorSearches[] floors) {
@@ -20,13 +21,25 @@ final class PortalGraph implements Graph {
     this.trunks = trunks;
     this.floors = floors;
     firstPortal = new int[floors.length + 1];
+    IntStream ofTrunks =
+        IntStream.range(0, floors.length).flatMap(floor -> Arrays.stream(trunks.portals(floor)));
+    cells = IntStream.concat(ofTrunks, trunks.stairRooms()).sorted().toArray();
+    Arrays.stream(cells).forEach(cell -> firstPortal[terrain.cells().floor(cell) + 1]++);
     for (int floor = 0; floor < floors.length; floor++) {
-      firstPortal[floor + 1] = firstPortal[floor] + trunks.portals(floor).length;
+      firstPortal[floor + 1] += firstPortal[floor];
     }
-    cells =
-        IntStream.range(0, floors.length)
-            .flatMap(floor -> Arrays.stream(trunks.portals(floor)))
-            .toArray();
+    onTrunks = new int[floors.length][];
+    Arrays.setAll(onTrunks, floor -> Arrays.stream(trunks.portals(floor)).map(this::at).toArray());
+  }
+
+  /** The portal in a cell. */
+  int at(int cell) {
+    return Arrays.binarySearch(cells, cell);
+  }
+
+  /** The portals on a floor's trunk, in the order of its searches. */
+  int[] onTrunk(int floor) {
+    return onTrunks[floor];
   }
 
   int outside() {
@@ -46,7 +59,7 @@ final class PortalGraph implements Graph {
     links.clear();
     terrain.cells().appendLinksTo(cells[portal], links);
     return IntStream.range(0, links.count())
-        .map(i -> Arrays.binarySearch(cells, links.cell(i)))
+        .map(i -> at(links.cell(i)))
         .toArray();
   }
 
@@ -75,6 +88,9 @@ final class PortalGraph implements Graph {
 
   // A portal can be an exit, and no step may be free, so every cost here is one too high.
   private long toOutside(int portal) {
+    if (trunks.inStairRoom(cells[portal])) {
+      return terrain.isGoal(cells[portal]) ? 1 : StepCosts.BARRED;
+    }
     return StepCosts.add(1, floors[floor(portal)].toExit(trunks.anchor(cells[portal])));
   }
 
@@ -86,18 +102,25 @@ final class PortalGraph implements Graph {
   private void steps(int portal, boolean forward, Steps out) {
     out.clear();
     int floor = floor(portal);
-    int first = firstPortal[floor];
-    for (int other = first; other < firstPortal[floor + 1]; other++) {
-      if (other != portal) {
-        int from = forward ? portal : other;
-        int to = forward ? other : portal;
-        out.add(other, floors[floor].toPortal(to - first, trunks.anchor(cells[from])));
+    int cell = cells[portal];
+    int[] others = onTrunks[floor];
+    int own = Arrays.binarySearch(others, portal);
+    for (int i = 0; own >= 0 && i < others.length; i++) {
+      if (i != own) {
+        int from = forward ? cell : cells[others[i]];
+        out.add(others[i], floors[floor].toPortal(forward ? i : own, trunks.anchor(from)));
+      }
+    }
+    terrain.mapSteps(cell, terrain.cells().moves(cell), forward, links);
+    for (int i = 0; i < links.count(); i++) {
+      if (own < 0 || trunks.inStairRoom(links.cell(i))) {
+        out.add(at(links.cell(i)), links.cost(i));
       }
     }
     links.clear();
-    terrain.appendLinks(cells[portal], forward, links);
+    terrain.appendLinks(cell, forward, links);
     for (int i = 0; i < links.count(); i++) {
-      out.add(Arrays.binarySearch(cells, links.cell(i)), links.cost(i));
+      out.add(at(links.cell(i)), links.cost(i));
     }
   }
 }

@@ -4,28 +4,57 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.wayout.planner.internal.graph.CellGraph;
+import org.wayout.planner.internal.graph.Doorways;
+import org.wayout.planner.internal.graph.Landing;
+import org.wayout.planner.internal.graph.Stairwells;
+import org.wayout.planner.internal.graph.Steps;
 
 /**
  * Splits each floor into a trunk and pockets. A pocket, such as a room with one door, holds no exit
  * or stair and meets the rest of the floor at one cell, its mouth. No route from outside it enters
- * it, and every route from inside leaves by the mouth, whatever burns. All else is trunk.
+ * it, and every route from inside leaves by the mouth, whatever burns. The rooms of stairs are left
+ * out, since one fire changes them on every floor above. All else is trunk.
  */
 final class Trunks {
   private final CellGraph graph;
   private final int[] anchors;
   private final int[][] trunks;
   private final int[][] portals;
+  private final BitSet stairRooms = new BitSet();
+  private final BitSet gates = new BitSet();
 
   Trunks(CellGraph graph) {
     this.graph = graph;
+    new Stairwells(graph, Doorways.of(graph))
+        .landings().stream()
+            .filter(Landing::enclosed)
+            .forEach(landing -> Arrays.stream(landing.cells()).forEach(stairRooms::set));
+    var steps = new Steps();
+    for (int cell = stairRooms.nextSetBit(0); cell >= 0; cell = stairRooms.nextSetBit(cell + 1)) {
+      graph.neighbours(cell, steps);
+      IntStream.range(0, steps.count()).map(steps::cell).forEach(gates::set);
+    }
     anchors = new int[graph.size()];
     Arrays.fill(anchors, -1);
     trunks = new int[graph.building().floors().size()][];
     portals = new int[trunks.length][];
     for (int floor = 0; floor < trunks.length; floor++) {
       trunks[floor] = new Split(floor).trunk();
-      portals[floor] = Arrays.stream(trunks[floor]).filter(graph::linked).toArray();
+      portals[floor] = Arrays.stream(trunks[floor]).filter(this::isPortal).toArray();
     }
+  }
+
+  private boolean isPortal(int cell) {
+    return graph.linked(cell) || gates.get(cell);
+  }
+
+  boolean inStairRoom(int cell) {
+    return stairRooms.get(cell);
+  }
+
+  /** The cells of all stairs' rooms. */
+  IntStream stairRooms() {
+    return stairRooms.stream();
   }
 
   int floors() {
@@ -41,7 +70,7 @@ final class Trunks {
     return trunks[floor];
   }
 
-  /** The cells of a floor at which a stair or link starts or ends. */
+  /** The cells of a floor's trunk at which a stair, a link or a stair's room starts or ends. */
   int[] portals(int floor) {
     return portals[floor];
   }
@@ -84,7 +113,7 @@ final class Trunks {
 
     int[] trunk() {
       for (int root = 0; root < order.length; root++) {
-        if (found[root] == 0 && isWayOff(root)) {
+        if (found[root] == 0 && isWayOff(root) && !inStairRoom(first + root)) {
           search(root);
         }
       }
@@ -113,7 +142,7 @@ final class Trunks {
     }
 
     private boolean isWayOff(int at) {
-      return graph.isExit(first + at) || graph.linked(first + at);
+      return graph.isExit(first + at) || isPortal(first + at);
     }
 
     private void search(int root) {
@@ -123,6 +152,9 @@ final class Trunks {
         if (untried[at] != 0) {
           int next = at + offsets[Integer.numberOfTrailingZeros(untried[at])];
           untried[at] = (byte) (untried[at] & (untried[at] - 1));
+          if (inStairRoom(first + next)) {
+            continue;
+          }
           if (found[next] == 0) {
             enter(next, at);
             at = next;

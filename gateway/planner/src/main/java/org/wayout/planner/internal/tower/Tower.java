@@ -19,7 +19,7 @@ import org.wayout.planner.internal.building.Sign;
 
 /**
  * An office tower of 100 by 100 cells a floor. Sixty rooms open onto three corridors that run east
- * to west, and two passages cross those. A stair stands at each end of the outer corridors. Each
+ * to west, and two passages cross those. A stair stands behind a door at each end of the outer corridors. Each
  * floor has 100 sensors, 20 signs, 10 nodes and 80 occupants.
  */
 public final class Tower {
@@ -27,7 +27,7 @@ public final class Tower {
   private static final int[] OUTER = {18, 81};
   private static final int[] CORRIDORS = {18, 49, 81};
   private static final int[] PARTITIONS = {8, 30, 40, 50, 60, 70, 91};
-  private static final int[] DOORS = {4, 12, 25, 35, 45, 55, 65, 75, 87, 95};
+  private static final int[] DOORS = {4, 12, 25, 35, 45, 55, 65, 75, 87, 94};
   private static final int PROBES_TO_A_NODE = 10;
   private static final int OCCUPANTS = 80;
 
@@ -63,6 +63,10 @@ public final class Tower {
       }
     }
     for (int y : OUTER) {
+      for (int i = -1; i <= 1; i++) {
+        map[y + i][3] = i >= 0 && i < opening ? 'D' : '#';
+        map[y + i][SIZE - 4] = map[y + i][3];
+      }
       for (int i = 0; i < opening; i++) {
         map[y + i][2] = 'S';
         map[y + i][SIZE - 3] = 'S';
@@ -86,7 +90,7 @@ public final class Tower {
       return '#';
     }
     if (fromCorridor == 2) {
-      return Arrays.stream(DOORS).anyMatch(door -> x >= door && x < door + opening) ? '.' : '#';
+      return Arrays.stream(DOORS).anyMatch(door -> x >= door && x < door + opening) ? 'D' : '#';
     }
     return Arrays.stream(PARTITIONS).anyMatch(wall -> x == wall) ? '#' : '.';
   }

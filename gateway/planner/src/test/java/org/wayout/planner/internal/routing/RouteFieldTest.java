@@ -17,6 +17,7 @@ import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.planner.internal.graph.StepCosts;
 import org.wayout.planner.internal.graph.Steps;
 import org.wayout.planner.internal.hazard.Burden;
+import org.wayout.planner.internal.hazard.Shelter;
 import org.wayout.planner.internal.hazard.Zones;
 import org.wayout.planner.internal.tower.Tower;
 
@@ -71,6 +72,21 @@ class RouteFieldTest {
     }
   }
 
+  @Test
+  void smokeInAStairOfEveryFloorRepairsNoFloor() {
+    var graph = new CellGraph(Tower.of(10));
+    var terrain = new Terrain(graph);
+    var field = RouteField.of(terrain);
+    var stairwells = new Zones(graph).stairwells();
+    long before = field.visits();
+    for (int landing : stairwells.wells().get(0)) {
+      Arrays.stream(stairwells.landings().get(landing).cells())
+          .forEach(cell -> terrain.burden(cell, Burden.ALARM));
+    }
+    assertThat(field.repair().cardinality()).isEqualTo(10);
+    assertThat(field.visits() - before).isLessThan(new Trunks(graph).trunk(0).length);
+  }
+
   private static Consumer<Terrain> randomChange(Random random, CellGraph graph, Zones zones) {
     int[] cells = zones.cells(random.nextInt(graph.building().sensors().size()));
     int burden = random.nextBoolean() ? Burden.CLEAR : random.nextInt(Burden.CLOSED + 13);
@@ -78,6 +94,7 @@ class RouteFieldTest {
     int cell = cells[random.nextInt(cells.length)];
     return switch (random.nextInt(10)) {
       case 0 -> terrain -> Arrays.stream(cells).forEach(c -> terrain.works(c, on));
+      case 3 -> terrain -> Arrays.stream(cells).forEach(c -> terrain.shelter(c, on ? Shelter.ON_THE_WAY : Shelter.NONE));
       case 1 -> terrain -> terrain.toll(cell, burden * 700L);
       case 2 -> terrain -> terrain.burden(cell, burden);
       default -> terrain -> Arrays.stream(cells).forEach(c -> terrain.burden(c, burden));
