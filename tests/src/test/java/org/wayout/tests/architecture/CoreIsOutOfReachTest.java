@@ -3,7 +3,6 @@ package org.wayout.tests.architecture;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.wayout.web.internal.http.Endpoints;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -21,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.wayout.core.internal.GatewayCore;
 import org.wayout.planner.internal.Planner;
 import org.wayout.server.internal.live.Site;
+import org.wayout.web.internal.http.Endpoints;
 
 /** Pages and commands get views and named commands, and never what the loop's thread works on. */
 class CoreIsOutOfReachTest {
@@ -71,7 +71,8 @@ class CoreIsOutOfReachTest {
                 call ->
                     call.getTargetOwner()
                         .getName()
-                        .matches("org.wayout.(building|drawings)\\..*|.*\\.(Draft|DraftTrial|Review)")))
+                        .matches(
+                            "org.wayout.(building|drawings)\\..*|.*\\.(Draft|DraftTrial|Review)")))
         .check(GATEWAY);
   }
 

@@ -21,8 +21,8 @@ import org.wayout.planner.internal.building.Sensor;
 import org.wayout.planner.internal.building.Sign;
 
 /**
- * Seeded buildings with rooms, doors, dead ends, sealed corners, wide stairs, one-way links and unwatched
- * floor.
+ * Seeded buildings with rooms, doors, dead ends, sealed corners, wide stairs, one-way links and
+ * unwatched floor.
  */
 public final class RandomBuildings {
   private final Random random;

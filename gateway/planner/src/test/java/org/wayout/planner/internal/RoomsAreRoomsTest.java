@@ -64,8 +64,10 @@ class RoomsAreRoomsTest {
                 .filter(cell -> zones.sensorsAt(cell).anyMatch(s -> !own.contains(inRooms.get(s))))
                 .toArray();
         if (entered.length > 0 && !own.isEmpty()) {
-          Zones alone = zonesOf(building, own);
-          assertThat(Arrays.stream(entered).flatMap(alone::sensorsAt)).as("seed %d", seed).isEmpty();
+          Zones alone = zonesOf(shut(graph, openings), own);
+          assertThat(Arrays.stream(entered).flatMap(alone::sensorsAt))
+              .as("seed %d", seed)
+              .isEmpty();
           judged[1]++;
         }
       }
@@ -123,7 +125,8 @@ class RoomsAreRoomsTest {
         for (int i = 0; i < after.length; i++) {
           if (after[i] != before[i]) {
             assertThat(after[i]).as("seed %d", seed).isGreaterThan(before[i]);
-            assertThat(site.zones.affects(steps.get(i)[0], steps.get(i)[1]).anyMatch(s -> s == sensor))
+            assertThat(
+                    site.zones.affects(steps.get(i)[0], steps.get(i)[1]).anyMatch(s -> s == sensor))
                 .as("seed %d", seed)
                 .isTrue();
             judged++;
@@ -150,7 +153,8 @@ class RoomsAreRoomsTest {
       var routes = new Routes(site.terrain, field);
       int corridor = site.graph.cell(fireFloor, 2, 5);
       int landing = site.graph.cell(fireFloor, 2, 2);
-      temptations += Arrays.stream(routes.from(landing).cells()).anyMatch(c -> c == corridor) ? 1 : 0;
+      temptations +=
+          Arrays.stream(routes.from(landing).cells()).anyMatch(c -> c == corridor) ? 1 : 0;
 
       site.set(4 * fireFloor + 3, random.nextBoolean() ? Burden.CLOSED : Burden.ALARM);
       field.repair();
@@ -189,7 +193,8 @@ class RoomsAreRoomsTest {
             new Link(new Place(0, 2, 1), new Place(1, 6, 1), 10, false, 0),
             new Link(new Place(0, 6, 1), new Place(1, 2, 1), 10, false, 0));
     List<String> stepless = plan.stream().map(row -> row.replace('S', '.')).toList();
-    var site = new Painted(building(1, List.of(stepless, stepless), scissors, List.of(probe(0, 2, 1))));
+    var site =
+        new Painted(building(1, List.of(stepless, stepless), scissors, List.of(probe(0, 2, 1))));
     site.set(0, Burden.ALARM);
     assertThat(site.terrain.burden(site.graph.cell(1, 7, 1))).isEqualTo(Burden.ALARM);
     assertThat(site.terrain.burden(site.graph.cell(1, 1, 1))).isZero();
@@ -232,7 +237,8 @@ class RoomsAreRoomsTest {
       String drawn = String.join("", rows);
       assertThat(Doorways.of(graph).stream().toArray())
           .as("cells of 1/%d m", scale)
-          .isEqualTo(IntStream.range(0, drawn.length()).filter(i -> drawn.charAt(i) == 'o').toArray());
+          .isEqualTo(
+              IntStream.range(0, drawn.length()).filter(i -> drawn.charAt(i) == 'o').toArray());
     }
   }
 
@@ -252,7 +258,8 @@ class RoomsAreRoomsTest {
               "#...................#",
               "#####################"));
       sensors.addAll(
-          List.of(probe(floor, 2, 2), probe(floor, 18, 2), probe(floor, 9, 5), probe(floor, 10, 2)));
+          List.of(
+              probe(floor, 2, 2), probe(floor, 18, 2), probe(floor, 9, 5), probe(floor, 10, 2)));
     }
     return building(1, maps, List.of(), sensors);
   }
@@ -270,6 +277,33 @@ class RoomsAreRoomsTest {
             .toList();
     return new Building(
         "site", "site", cellM, 8, 10, 100, floors, links, sensors, List.of(), List.of(), List.of(),
+        List.of());
+  }
+
+  /** The same maps with a door in each of these cells. */
+  private static Building shut(CellGraph graph, BitSet cells) {
+    List<List<String>> maps = new ArrayList<>();
+    graph.building().floors().forEach(floor -> maps.add(new ArrayList<>(floor.rows())));
+    for (int cell : cells.stream().toArray()) {
+      List<String> rows = maps.get(graph.floor(cell));
+      var row = new StringBuilder(rows.get(graph.row(cell)));
+      row.setCharAt(graph.column(cell), 'D');
+      rows.set(graph.row(cell), row.toString());
+    }
+    Building plain = building(1, maps, List.of(), List.of());
+    return new Building(
+        "site",
+        "site",
+        1,
+        graph.building().moves(),
+        10,
+        100,
+        plain.floors(),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(),
         List.of());
   }
 

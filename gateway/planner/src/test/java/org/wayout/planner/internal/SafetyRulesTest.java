@@ -21,6 +21,7 @@ import org.wayout.planner.internal.building.CellKind;
 import org.wayout.planner.internal.building.Compass;
 import org.wayout.planner.internal.building.Sign;
 import org.wayout.planner.internal.graph.CellGraph;
+import org.wayout.planner.internal.graph.Doors;
 import org.wayout.planner.internal.graph.Steps;
 import org.wayout.planner.internal.hazard.Burden;
 
@@ -67,7 +68,15 @@ class SafetyRulesTest {
     }
   }
 
+  /** A door is in no zone, and is part of the fire when that is on all its sides. */
   private static boolean closed(Planner planner, int cell) {
+    int[] sides =
+        planner.graph().kind(cell) == CellKind.DOOR
+            ? Doors.sides(planner.graph(), cell).toArray()
+            : new int[0];
+    if (sides.length > 0 && Arrays.stream(sides).allMatch(side -> closed(planner, side))) {
+      return true;
+    }
     return planner
         .zones()
         .sensorsAt(cell)

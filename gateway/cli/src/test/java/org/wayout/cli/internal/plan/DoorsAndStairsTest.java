@@ -51,7 +51,8 @@ class DoorsAndStairsTest {
   @Test
   void aFireInARoomLeavesACoolCorridorItsArrows() throws IOException {
     Path doorways = building("room-fire-closes-corridor");
-    for (Path building : List.of(doorways, withDoors(doorways, "###.#####.#####.#####.#####.####"))) {
+    for (Path building :
+        List.of(doorways, withDoors(doorways, "###.#####.#####.#####.#####.####"))) {
       JsonNode calm = signs(building);
       assertThat(calm.findValuesAsText("arrow")).containsExactly("right", "right");
       assertThat(signs(building, "room3=120")).isEqualTo(calm);
@@ -67,7 +68,7 @@ class DoorsAndStairsTest {
       assertThat(diverted(signs.get(sign))).isFalse();
     }
     assertThat(warnings(building))
-        .noneMatch(warning -> warning.contains("door"))
+        .noneMatch(warning -> warning.matches(".*(has no door|doors and a probe).*"))
         .anyMatch(warning -> warning.contains("has no sensor of its own on floors G, 1, 2, 3"));
     assertThat(wayout("signs", building).output()).contains("####D ####", "D door");
   }
@@ -78,7 +79,8 @@ class DoorsAndStairsTest {
     assertThat(signs(building, "1-hall-w=120").at("/3-door/arrow").asText()).isEqualTo("none");
     List<String> warnings = warnings(building);
     assertThat(warnings)
-        .anyMatch(warning -> warning.startsWith("the stair at G:2,1 has no door on floors G, 1, 2, 3"))
+        .anyMatch(
+            warning -> warning.startsWith("the stair at G:2,1 has no door on floors G, 1, 2, 3"))
         .anyMatch(warning -> warning.startsWith("the stair at G:2,1 has no sensor of its own"));
     assertThat(warnings)
         .filteredOn(warning -> warning.matches(".*cut off by a fire at sensor \"[G12]-hall-w\".*"))
@@ -93,7 +95,9 @@ class DoorsAndStairsTest {
     JsonNode open = replay(doorways, "corridor-smoke-takes-stair");
     JsonNode shut = replay(doors, "corridor-smoke-takes-stair");
     for (int floor = 3; floor <= 5; floor++) {
-      assertThat(turns(open, floor + "-door-w")).isNotEmpty().allMatch(DoorsAndStairsTest::diverted);
+      assertThat(turns(open, floor + "-door-w"))
+          .isNotEmpty()
+          .allMatch(DoorsAndStairsTest::diverted);
       assertThat(turns(shut, floor + "-door-w")).isEmpty();
       assertThat(turns(shut, floor + "-landing-w")).isEmpty();
     }
@@ -140,7 +144,8 @@ class DoorsAndStairsTest {
   private Path withDoors(Path building, String row) throws IOException {
     String text = Files.readString(building);
     assertThat(text).contains(row);
-    return Files.writeString(folder.resolve("doors.yaml"), text.replace(row, row.replace('.', 'D')));
+    return Files.writeString(
+        folder.resolve("doors.yaml"), text.replace(row, row.replace('.', 'D')));
   }
 
   private static JsonNode signs(Path building, String... temperatures) throws IOException {
@@ -156,7 +161,9 @@ class DoorsAndStairsTest {
   }
 
   private static JsonNode replay(Path building, String recording) throws IOException {
-    return wayout("replay", building, CASES.resolve(recording + ".csv"), "--json").json().get("events");
+    return wayout("replay", building, CASES.resolve(recording + ".csv"), "--json")
+        .json()
+        .get("events");
   }
 
   private static List<JsonNode> turns(JsonNode events, String sign) {

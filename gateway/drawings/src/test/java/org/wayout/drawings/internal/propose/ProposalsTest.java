@@ -56,6 +56,29 @@ class ProposalsTest {
   }
 
   @Test
+  void everyLandingAndSmallRoomBehindADoorGetsASensor() {
+    String floor =
+        """
+          - id: %s
+            map: |
+              ############
+              #S.D....D..#
+              %s..#....#..#
+              ############
+        """;
+    Building building =
+        BuildingFile.read(
+                "format: 1\nid: flats\nfloors:\n"
+                    + floor.formatted("G", "E")
+                    + floor.formatted("U", "#"))
+            .building("flats");
+    assertThat(Proposals.of(building, any -> true).sensors())
+        .map(sensor -> sensor.at().floor() + " room " + (int) (sensor.at().xM() / 4))
+        .containsExactlyInAnyOrder(
+            "0 room 0", "0 room 1", "0 room 2", "1 room 0", "1 room 1", "1 room 2");
+  }
+
+  @Test
   void otherFloorsAndDevicesAlreadyThereAreLeftAlone() throws IOException {
     Building office = office();
     Building sparse =

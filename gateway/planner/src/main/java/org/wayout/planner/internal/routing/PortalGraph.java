@@ -6,7 +6,10 @@ import org.wayout.planner.internal.graph.Graph;
 import org.wayout.planner.internal.graph.StepCosts;
 import org.wayout.planner.internal.graph.Steps;
 
-/** The small graph above the floors. Its portals are those of the trunks and every cell of a stair's room; one last node stands for outside. */
+/**
+ * The small graph above the floors. Its portals are those of the trunks and every cell of a stair's
+ * room; one last node stands for outside.
+ */
 final class PortalGraph implements Graph {
   private final Terrain terrain;
   private final Trunks trunks;
@@ -58,9 +61,7 @@ final class PortalGraph implements Graph {
   int[] linkedTo(int portal) {
     links.clear();
     terrain.cells().appendLinksTo(cells[portal], links);
-    return IntStream.range(0, links.count())
-        .map(i -> at(links.cell(i)))
-        .toArray();
+    return IntStream.range(0, links.count()).map(i -> at(links.cell(i))).toArray();
   }
 
   @Override

@@ -19,8 +19,8 @@ import org.wayout.planner.internal.building.Sign;
 
 /**
  * An office tower of 100 by 100 cells a floor. Sixty rooms open onto three corridors that run east
- * to west, and two passages cross those. A stair stands behind a door at each end of the outer corridors. Each
- * floor has 100 sensors, 20 signs, 10 nodes and 80 occupants.
+ * to west, and two passages cross those. A stair stands behind a door at each end of the outer
+ * corridors. Each floor has 100 sensors, 20 signs, 10 nodes and 80 occupants.
  */
 public final class Tower {
   private static final int SIZE = 100;

@@ -94,7 +94,10 @@ class RouteFieldTest {
     int cell = cells[random.nextInt(cells.length)];
     return switch (random.nextInt(10)) {
       case 0 -> terrain -> Arrays.stream(cells).forEach(c -> terrain.works(c, on));
-      case 3 -> terrain -> Arrays.stream(cells).forEach(c -> terrain.shelter(c, on ? Shelter.ON_THE_WAY : Shelter.NONE));
+      case 3 ->
+          terrain ->
+              Arrays.stream(cells)
+                  .forEach(c -> terrain.shelter(c, on ? Shelter.ON_THE_WAY : Shelter.NONE));
       case 1 -> terrain -> terrain.toll(cell, burden * 700L);
       case 2 -> terrain -> terrain.burden(cell, burden);
       default -> terrain -> Arrays.stream(cells).forEach(c -> terrain.burden(c, burden));
@@ -147,8 +150,8 @@ class RouteFieldTest {
             .toArray();
 
     assertThat(visits[1] - visits[0])
-        .as("two visits for each further landing")
-        .isLessThanOrEqualTo(2 * 4 * 15);
+        .as("two visits for the six cells and the door of each further landing")
+        .isLessThanOrEqualTo(2 * 7 * 15);
   }
 
   private static long visitsAfterClosing(Terrain terrain, RouteField field, int[] cells) {
