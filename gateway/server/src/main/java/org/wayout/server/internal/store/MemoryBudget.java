@@ -60,12 +60,14 @@ final class MemoryBudget {
   /** The bytes that this building will hold, or an {@link InputException}. */
   long admit(byte[] text, Stake stake) {
     admitText(text.length);
-    SizeGuess guess = SizeGuess.of(SavedText.decode(text).text());
-    if ((guess.plain() || stake == Stake.PROVEN) && guess.bytes() * stake.margin <= room()) {
-      return guess.bytes();
+    String decoded = SavedText.decode(text).text();
+    long guess = SizeGuess.bytes(decoded);
+    boolean proven = stake == Stake.PROVEN;
+    if (guess * stake.margin <= room() && (proven || SizeGuess.trustworthy(decoded))) {
+      return guess;
     }
-    if (heldBytes + guess.bytes() > heapBytes) {
-      throw tooLarge("about", guess.bytes());
+    if (!proven && heldBytes + guess > heapBytes) {
+      throw tooLarge("about", guess);
     }
     long measured = measure(text, guess, stake);
     if (need(measured) > heapBytes) {
@@ -79,19 +81,19 @@ final class MemoryBudget {
     heldBytes = bytes;
   }
 
-  private long measure(byte[] text, SizeGuess guess, Stake stake) {
+  private long measure(byte[] text, long guess, Stake stake) {
     try (var worker = new WorkerProcess("-Xmx" + Math.max(16, room() / MEGABYTE) + "m")) {
       Spool used = worker.run(TrialLoad.class, Spool.of(text), Spool.of(file.toString())).get(0);
       return Long.parseLong(used.text());
     } catch (JobFailedException e) {
       if (e.outOfMemory()) {
-        throw tooLarge("at least", Math.max(guess.bytes(), room()));
+        throw tooLarge("at least", Math.max(guess, room()));
       }
       if (stake == Stake.GUIDANCE) {
         throw new InputException(file + ": a trial load failed: " + e.getMessage(), e);
       }
       LOG.warn("{} is loaded untried: {}", file, e.getMessage());
-      return guess.bytes();
+      return guess;
     }
   }
 
