@@ -79,7 +79,6 @@ public final class WorkerProcess implements AutoCloseable {
                   heapFlag,
                   "-Xms16m",
                   "-XX:+UseSerialGC",
-                  "-XX:TieredStopAtLevel=1",
                   "-XX:+ExitOnOutOfMemoryError",
                   "-XX:+DisplayVMOutputToStderr",
                   "-Xlog:disable",
