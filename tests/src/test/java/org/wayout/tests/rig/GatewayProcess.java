@@ -26,6 +26,8 @@ public final class GatewayProcess implements AutoCloseable {
   private final int mqttPort;
   private final int httpPort = Ports.free();
   private List<String> jvmFlags = List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1");
+  private String classPath = System.getProperty("java.class.path");
+  private List<String> options = List.of();
   private ChildProcess process;
 
   /** Starts Mosquitto, if that is the broker, but not yet the gateway. */
@@ -41,12 +43,24 @@ public final class GatewayProcess implements AutoCloseable {
     return this;
   }
 
+  /** From its next start the gateway runs from these jars, such as another release's. */
+  public GatewayProcess from(String gatewayClassPath) {
+    classPath = gatewayClassPath;
+    return this;
+  }
+
+  /** More options for {@code wayout serve}. */
+  public GatewayProcess options(String... more) {
+    options = List.of(more);
+    return this;
+  }
+
   /** Starts the gateway, for the first time or again, and does not wait for it. */
   public GatewayProcess launch() {
     List<String> args = new ArrayList<>(List.of("serve", file.toString(), "--data=" + data));
     args.add("--http-port=" + httpPort);
     args.add(mosquitto == null ? "--mqtt-port=" + mqttPort : "--broker=" + brokerUrl());
-    String classPath = System.getProperty("java.class.path");
+    args.addAll(options);
     process = new ChildProcess(ChildProcess.java(jvmFlags, classPath, Wayout.class, args));
     return this;
   }
@@ -75,13 +89,17 @@ public final class GatewayProcess implements AutoCloseable {
     return "tcp://127.0.0.1:" + mqttPort;
   }
 
+  public URI address(String path) {
+    return URI.create("http://127.0.0.1:" + httpPort + path);
+  }
+
   public Path dataFolder() {
     return data;
   }
 
   /** The body of a route that needs no login. */
   public String get(String path) {
-    var request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + httpPort + path)).build();
+    var request = HttpRequest.newBuilder(address(path)).build();
     return HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofString()).join().body();
   }
 

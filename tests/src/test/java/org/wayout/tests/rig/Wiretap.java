@@ -11,7 +11,8 @@ import org.wayout.mqtt.internal.connection.MqttConnection;
 
 /** A client that hears all on a test's broker, and can speak there too. */
 public final class Wiretap implements AutoCloseable {
-  private record Heard(String topic, String payload) {}
+  /** One message. */
+  public record Heard(String topic, String payload) {}
 
   private final Queue<Heard> heard = new ConcurrentLinkedQueue<>();
   private final MqttConnection connection;
@@ -24,6 +25,11 @@ public final class Wiretap implements AutoCloseable {
             List.of("wayout/#"),
             (topic, payload, retained) ->
                 heard.add(new Heard(topic, new String(payload, StandardCharsets.UTF_8))));
+  }
+
+  /** Oldest first. */
+  public List<Heard> all() {
+    return List.copyOf(heard);
   }
 
   /** The payloads on topics with this ending, oldest first. */
