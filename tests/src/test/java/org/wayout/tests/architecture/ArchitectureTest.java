@@ -86,6 +86,23 @@ class ArchitectureTest {
   }
 
   @Test
+  void theStrangerWhoTestsTheSignsKnowsOnlyTheBuildingsDescription() {
+    classes()
+        .that()
+        .resideInAPackage("org.wayout.building.internal.walk")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "",
+            "java..",
+            "org.jspecify..",
+            "org.wayout.common.internal",
+            "org.wayout.planner.internal.building",
+            "org.wayout.building.internal.walk")
+        .check(PRODUCT);
+  }
+
+  @Test
   void noTwoClassesShareAName() {
     assertThat(
             PRODUCT.stream()

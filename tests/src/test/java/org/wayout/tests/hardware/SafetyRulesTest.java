@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wayout.common.internal.Arrow;
 import org.wayout.mqtt.internal.connection.Delivery;
@@ -37,6 +38,18 @@ class SafetyRulesTest {
     // Signs b and c stand inside the middle zone, and a must now brave the alarm in the west.
     site.heat("middle", 110).shows("a", LEFT).shows("c", RIGHT).shows("d", RIGHT);
     assertThat(site.look("b").arrow()).isIn(LEFT, RIGHT);
+  }
+
+  @Test
+  void theSignOverABurningExitTurnsPeopleRound() throws IOException {
+    String overExit =
+        "  - {id: over, floor: G, at: [0, 1], faces: east, height_mm: 160, node: g1, matrix: {position: 0}}\n";
+    site =
+        new TestSite(
+            folder, Broker.EMBEDDED, Corridor.FILE.replace("range: 2,", "range: 3,") + overExit);
+    site.start().shows("over", Arrow.AHEAD);
+    site.heat("west", 400).shows("over", Arrow.BACK);
+    site.heat("east", 400).shows("over", NONE);
   }
 
   @OnBothBrokers

@@ -279,6 +279,11 @@ public final class Planner {
     return terrain.burden(cell);
   }
 
+  /** What the route from a cell costs; good only for comparing cells at one moment. */
+  public long costOut(int cell) {
+    return field.cost(cell);
+  }
+
   public boolean hasWayOut(int cell) {
     return field.cost(cell) != StepCosts.BARRED;
   }

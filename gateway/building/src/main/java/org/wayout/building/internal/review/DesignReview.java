@@ -3,8 +3,6 @@ package org.wayout.building.internal.review;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import org.wayout.building.internal.file.Finding;
 import org.wayout.building.internal.file.Findings;
@@ -22,9 +20,6 @@ public final class DesignReview {
   /** Smaller patches of floor are passed over. */
   public static final double LEAST_AREA_M2 = 4;
 
-  /** How far from a junction a sign may be, in plain sight, and still speak for it. */
-  public static final double SIGN_SIGHT_M = 10;
-
   private static final int MAX_CELLS = 2_000_000;
   private static final long MAX_VISITS = 100_000_000;
 
@@ -34,29 +29,6 @@ public final class DesignReview {
    * The warnings, by line. The building may have floor with no way out, but no device in a wall.
    */
   public static List<Finding> of(Building building) {
-    return review(
-        building,
-        (planner, findings) -> {
-          findUnwatched(planner, findings);
-          DoorReview.report(planner.graph(), findings);
-          new StairReview(planner).report(findings);
-          return List.of(
-              new CutOffByOneFire(planner),
-              new UnsignedJunctions(planner),
-              new MissingLamps(planner));
-        });
-  }
-
-  /** The junctions at which a fire changes the way out and no sign says so. */
-  public static List<Place> unsignedJunctions(Building building) {
-    return review(building, (planner, findings) -> List.of(new UnsignedJunctions(planner))).stream()
-        .map(Finding::at)
-        .filter(Objects::nonNull)
-        .toList();
-  }
-
-  private static List<Finding> review(
-      Building building, BiFunction<Planner, Findings, List<FireTrial>> start) {
     var findings = new Findings();
     int firstLine = building.floors().get(0).line();
     if (building.floors().stream().mapToLong(floor -> (long) floor.width() * floor.height()).sum()
@@ -69,7 +41,12 @@ public final class DesignReview {
       return findings.warnings();
     }
     var planner = new Planner(building, 0, List.of());
-    List<FireTrial> trials = start.apply(planner, findings);
+
+    findUnwatched(planner, findings);
+    DoorReview.report(planner.graph(), findings);
+    new StairReview(planner).report(findings);
+    List<FireTrial> trials =
+        List.of(new CutOffByOneFire(planner), new FailedWalks(planner), new MissingLamps(planner));
     for (int sensor = 0; sensor < building.sensors().size(); sensor++) {
       if (planner.visits() > MAX_VISITS) {
         findings.warn(

@@ -1,23 +1,20 @@
 package org.wayout.building.internal.review;
 
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.wayout.building.internal.file.Findings;
-import org.wayout.common.internal.Arrow;
+import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.SignWiring;
 import org.wayout.common.internal.Words;
 import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Sign;
 
-/**
- * Finds lamp signs that lack an arrow which the normal route, or some single fire, asks of them.
- */
+/** Finds lamp signs that lack a lamp which the normal route, or some single fire, asks of them. */
 final class MissingLamps implements FireTrial {
   private final Planner planner;
   private final Map<Integer, SignWiring.Lamps> lampSigns = new LinkedHashMap<>();
-  private final Map<Integer, Map<Arrow, String>> missing = new TreeMap<>();
+  private final Map<Integer, Map<String, String>> missing = new TreeMap<>();
 
   MissingLamps(Planner planner) {
     this.planner = planner;
@@ -37,11 +34,12 @@ final class MissingLamps implements FireTrial {
   private void look(String occasion) {
     lampSigns.forEach(
         (sign, lamps) -> {
-          Arrow arrow = planner.dueAspect(sign).arrow();
-          if (arrow != Arrow.NONE && lamps.lampFor(arrow) == SignWiring.Lamp.CROSS) {
+          Aspect aspect = planner.dueAspect(sign);
+          if (!lamps.canShow(aspect)) {
+            boolean hasArrow = lamps.lampFor(aspect.arrow()) != SignWiring.Lamp.CROSS;
             missing
-                .computeIfAbsent(sign, key -> new EnumMap<>(Arrow.class))
-                .putIfAbsent(arrow, occasion);
+                .computeIfAbsent(sign, key -> new TreeMap<>())
+                .putIfAbsent(hasArrow ? "up" : Words.of(aspect.arrow()), occasion);
           }
         });
   }
@@ -58,10 +56,12 @@ final class MissingLamps implements FireTrial {
                       "sign "
                           + Words.quote(sign.id())
                           + " cannot show the arrow \""
-                          + Words.of(arrow)
+                          + arrow
                           + "\", which it needs for "
                           + occasion
-                          + "; add that lamp, turn the sign, or use a matrix",
+                          + ", and would show its cross; add that lamp"
+                          + (arrow.equals("up") ? "" : ", turn the sign,")
+                          + " or use a matrix",
                       sign.at());
                 }));
   }

@@ -27,7 +27,8 @@ class ProposalsTest {
         .map(Finding::message)
         .noneMatch(message -> message.contains("add a sensor") || message.contains("add a sign"));
     assertThat(saved.sensors()).hasSizeBetween(30, 90);
-    assertThat(saved.signs()).hasSizeBetween(12, 60);
+    // Each face is a sign, and those in a corridor hang back to back.
+    assertThat(saved.signs()).hasSizeBetween(12, 2 * saved.sensors().size());
     assertThat(Proposals.of(saved, floor -> true)).isEqualTo(saved);
   }
 

@@ -13,6 +13,7 @@ import org.wayout.planner.internal.building.Floor;
 import org.wayout.planner.internal.building.Sign;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.planner.internal.graph.StepCosts;
+import org.wayout.planner.internal.graph.Steps;
 import org.wayout.planner.internal.guidance.Lanes.Lane;
 import org.wayout.planner.internal.routing.RouteField;
 import org.wayout.planner.internal.routing.Routes;
@@ -246,10 +247,20 @@ public final class Pointer {
     int cell = nearLink(start) ? first : -1;
     for (int i = 0; cell >= 0; i++) {
       if (graph.floor(cell) != floor) {
-        return graph.floor(cell) > floor ? Stairs.UP : Stairs.DOWN;
+        int climb = Integer.signum(graph.floor(cell) - floor);
+        boolean leavesOwn = graph.floor(first) == floor && !graph.linked(first);
+        // On a flight that the route walks away from, "down" would be taken to mean that flight.
+        return leavesOwn && startsFlight(start, climb) ? null : climb > 0 ? Stairs.UP : Stairs.DOWN;
       }
       cell = i < routes.lookAheadCells() ? routes.next(cell) : -1;
     }
     return null;
+  }
+
+  private boolean startsFlight(int cell, int climb) {
+    var links = new Steps();
+    graph.appendLinksFrom(cell, links);
+    return IntStream.range(0, links.count())
+        .anyMatch(i -> Integer.signum(graph.floor(links.cell(i)) - graph.floor(cell)) == climb);
   }
 }

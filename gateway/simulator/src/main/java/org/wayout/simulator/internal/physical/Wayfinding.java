@@ -16,8 +16,6 @@ import org.wayout.planner.internal.building.Sign;
  * as the next sign or exit that lies that way. They know the floor plan, and nothing of the fire.
  */
 final class Wayfinding {
-  private static final double READABLE_M = 15;
-
   /** This close, a sign is read from any side, and its arrow is taken literally. */
   private static final double BENEATH_M = 3;
 
@@ -76,7 +74,8 @@ final class Wayfinding {
 
   private Goal follow(Advice advice) {
     int start = signCells[advice.sign()];
-    if (space.isExit(start)) {
+    // A sign over an exit that is lost turns people round, toward its own front.
+    if (space.isExit(start) && advice.way() != signs.get(advice.sign()).faces()) {
       return normal;
     }
     double[] effort =
@@ -87,8 +86,11 @@ final class Wayfinding {
     int best = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int destination = 0; destination < destinations.size(); destination++) {
+      if (Arrays.stream(destinations.get(destination)).anyMatch(cell -> cell == start)) {
+        continue;
+      }
       for (int cell : destinations.get(destination)) {
-        if (cell != start && effort[cell] < least) {
+        if (effort[cell] < least) {
           least = effort[cell];
           best = destination;
         }
@@ -144,10 +146,12 @@ final class Wayfinding {
 
   private int nearestReadable(int cell) {
     int nearest = -1;
-    double leastM = READABLE_M;
+    double leastM = Double.POSITIVE_INFINITY;
     for (int sign = 0; sign < signCells.length; sign++) {
       int at = signCells[sign];
-      if (space.floor(at) != space.floor(cell) || space.straightM(at, cell) >= leastM) {
+      if (space.floor(at) != space.floor(cell)
+          || space.straightM(at, cell) >= leastM
+          || space.straightM(at, cell) > signs.get(sign).legibleM()) {
         continue;
       }
       Compass faces = signs.get(sign).faces();

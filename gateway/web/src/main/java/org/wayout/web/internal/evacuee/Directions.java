@@ -42,11 +42,40 @@ final class Directions {
    * @param way the direction in which that arrow points
    */
   static List<Step> along(CellGraph graph, int[] route, @Nullable Arrow first, Compass way) {
-    var directions = new Directions(graph, route);
+    var whole = new Directions(graph, route);
+    int turn = first == null ? 0 : whole.turnShownEarly(way);
+    var directions = new Directions(graph, Arrays.copyOfRange(route, turn, route.length));
     int landing = directions.endOfLevel(0);
     directions.walk(directions.corners(landing, way), first);
     directions.leave(landing);
+    if (turn > 0) {
+      Step step = directions.steps.get(0);
+      String text = step.text() + ", at the opening " + whole.metres(0, turn) + " from the sign";
+      directions.steps.set(0, new Step(step.icon(), text));
+    }
     return directions.steps;
+  }
+
+  /** Where the route turns the arrow's way, if it first runs across it; otherwise 0. */
+  private int turnShownEarly(Compass way) {
+    int end = endOfLevel(0);
+    if (end == 0) {
+      return 0;
+    }
+    List<Integer> corners = new ArrayList<>();
+    split(0, end, corners);
+    int turn = corners.get(0);
+    boolean across = progress(0, 1, way) == 0 && !runs(0, turn, way);
+    return across && turn < end && runs(turn, corners.get(1), way) ? turn : 0;
+  }
+
+  private int progress(int from, int to, Compass way) {
+    return (x(to) - x(from)) * way.dx() + (y(to) - y(from)) * way.dy();
+  }
+
+  /** Whether a leg is within 45° of a direction. */
+  private boolean runs(int from, int to, Compass way) {
+    return progress(from, to, way) >= 0.7 * Math.hypot(x(to) - x(from), y(to) - y(from));
   }
 
   private void walk(List<Integer> corners, @Nullable Arrow first) {
@@ -121,8 +150,7 @@ final class Directions {
     }
     split(0, end, corners);
     int first = corners.get(1);
-    double along = (x(first) - x(0)) * way.dx() + (y(first) - y(0)) * way.dy();
-    if (along < 0.7 * Math.hypot(x(first) - x(0), y(first) - y(0))) {
+    if (!runs(0, first, way)) {
       // The sign's arrow is good for a short way only, such as through a door: that is a leg too.
       int straight = 1;
       while (straight < first && route[straight + 1] - route[straight] == route[1] - route[0]) {

@@ -70,6 +70,50 @@ class WayTest {
             "There, follow the signs");
   }
 
+  private static final Building TEE =
+      BuildingFile.read(
+              """
+              format: 1
+              id: tee
+              floors:
+                - id: G
+                  map: |
+                    ##############
+                    E............#
+                    ######.#######
+                    ######.#######
+                    ######.#######
+                    ######.#######
+                    ######.#######
+                    ######.#######
+                    ######.#######
+                    ######E#######
+              sensors:
+                - {id: west, floor: G, at: [2, 1], range: 2}
+              signs:
+                - {id: over-exit, floor: G, at: [0, 1], faces: east}
+                - {id: before-turn, floor: G, at: [9, 1], faces: east}
+              """)
+          .building("tee.yaml");
+
+  @Test
+  void turnThatTheSignShowsEarlyIsToldWithItsDistance() {
+    Way way = way(Planner.steady(TEE, Map.of(0, 300.0)), Spots.of(TEE).signs().get("before-turn"));
+
+    assertThat(way.steps())
+        .extracting(Directions.Step::text)
+        .containsExactly("Go left for 8 m, at the opening 3 m from the sign", "Leave by the exit");
+  }
+
+  @Test
+  void pageOfASignOverABurningExitLeadsToAnotherExit() {
+    Way way = way(Planner.steady(TEE, Map.of(0, 300.0)), Spots.of(TEE).signs().get("over-exit"));
+
+    assertThat(way.steps())
+        .extracting(Directions.Step::text)
+        .containsExactly("Turn round and walk 6 m", "Turn right and walk 8 m", "Leave by the exit");
+  }
+
   @Test
   void signWithoutTheNeededLampIsExplained() {
     Way way = way(SPOTS.signs().get("hall"), Map.of());
