@@ -2,13 +2,13 @@
 
 import { cornerOf, mapOf, rowsOf, shifted } from "./grid.js";
 import { cellSize, copy, list } from "./state.js";
+import { rewire, wirings } from "./wirings.js";
 
 /** @typedef {import("./types.js").Entry} Entry */
 
 /** The lists whose entries have a `floor`. */
 const PLACED = ["sensors", "signs", "places", "occupants"];
 const LINK_END = /^(.*):([^:,]+),([^:,]+)$/s;
-const WIRING = ["_was", "node", "ds18b20", "bluetooth", "contact"];
 
 /** @param {number} metres */
 export function numeral(metres) {
@@ -89,7 +89,9 @@ export function copyFloor(tree, index, withDevices) {
   for (const key of withDevices ? ["sensors", "signs"] : []) {
     for (const device of list(tree, key).filter((entry) => entry.floor === source.id)) {
       const twin = { ...copy(device), floor: floor.id };
-      WIRING.forEach((wiring) => delete twin[wiring]);
+      delete twin._was;
+      delete twin.node;
+      if (key === "sensors") rewire(twin, wirings.sensors);
       twin.id = freeId(tree[key], `${floor.id}-${key === "signs" ? "sign" : "heat"}-`);
       append(tree, key, twin);
     }

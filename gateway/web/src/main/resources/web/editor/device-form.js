@@ -4,30 +4,10 @@ import { el, field } from "../shared/dom.js";
 import { put } from "./building.js";
 import { button, decimal, dropdown, wideField } from "./panel.js";
 import { change, list, set, state } from "./state.js";
+import { rewire, wirings } from "./wirings.js";
 
 /** @typedef {import("./types.js").Entry} Entry */
 /** @typedef {(tree: Entry) => Entry} Locator finds an entry in any version of the draft */
-
-const WIRINGS = {
-  sensors: {
-    "": "Not wired yet",
-    ds18b20: "DS18B20 probe",
-    bluetooth: "Bluetooth thermometer",
-    contact: "Detector or panel contact",
-  },
-  signs: { "": "Not wired yet", matrix: "LED matrix", lamps: "Lamps" },
-};
-
-/** @type {Entry} */
-const FRESH = {
-  ds18b20: "28-",
-  bluetooth: { format: "bthome" },
-  contact: { normally: "open" },
-  matrix: { position: "0" },
-  lamps: {},
-};
-
-const LAMPS = ["ahead", "left", "right", "back", "up", "down", "cross"];
 
 let inputs = 0;
 
@@ -84,14 +64,17 @@ export function deviceForm({ list: key, index }) {
   const device = (tree) => tree[key][index];
   /** @type {Locator} */
   const at = (tree) => device(tree).at ?? [];
-  const kinds = WIRINGS[key];
-  const wiring = Object.keys(kinds).find((kind) => kind in device(state.tree)) ?? "";
-  /** @param {string} kind */
-  const rewire = (kind) =>
-    change((tree) => {
-      Object.keys(kinds).forEach((old) => delete device(tree)[old]);
-      if (kind) device(tree)[kind] = FRESH[kind];
-    });
+  const kinds = wirings[key];
+  const kind = kinds.find((one) => one.key in device(state.tree));
+  /** @param {string} chosen */
+  const choose = (chosen) =>
+    change((tree) =>
+      rewire(
+        device(tree),
+        kinds,
+        kinds.find((one) => one.key === chosen),
+      ),
+    );
   const nodes = ["sensors", "signs"].flatMap((other) =>
     list(state.tree, other).map(({ node }) => node),
   );
@@ -114,9 +97,18 @@ export function deviceForm({ list: key, index }) {
           "Read from the",
           choice(device, "faces", plain(["north", "east", "south", "west"])),
         ),
-      wideField("Wiring", dropdown(kinds, wiring, rewire)),
-      wiringFields(device, wiring),
-      key === "sensors" && limitFields(device),
+      wideField(
+        "Wiring",
+        dropdown(
+          [["", "Not wired yet"], ...kinds.map((one) => [one.key, one.label])],
+          kind?.key ?? "",
+          choose,
+        ),
+      ),
+      kind ? wiringFields(device, kind) : [],
+      key === "sensors"
+        ? sensorFields(device, (kind ?? wirings).measures)
+        : field("Height, mm", textInput(device, "height_mm", { numeric: true })),
     ),
     el(
       "datalist",
@@ -138,61 +130,39 @@ export function removeSelected() {
 
 /**
  * @param {Locator} device
- * @param {string} wiring
+ * @param {import("./types.js").WiringKind} kind
  */
-function wiringFields(device, wiring) {
+function wiringFields(device, kind) {
   /** @type {Locator} */
-  const own = (tree) => device(tree)[wiring] || {};
-  switch (wiring) {
-    case "ds18b20":
-      return [wideField("Probe id", textInput(device, "ds18b20", { usual: "28-000006c5aefc" }))];
-    case "bluetooth":
-      return [
-        wideField("Address", textInput(own, "address", { usual: "A4:C1:38:00:11:22" })),
-        field("Format", choice(own, "format", plain(["bthome", "ruuvi", "gatt"]))),
-        field("Key, if encrypted", textInput(own, "key")),
-      ];
-    case "contact":
-      return [
-        field("GPIO pin", pin(own, "pin")),
-        field("Normally", choice(own, "normally", plain(["open", "closed"]))),
-        wideField(
-          "Relay of",
-          choice(own, "source", [
-            ["", "a detector"],
-            ["panel", "the fire panel"],
-          ]),
-        ),
-      ];
-    case "matrix":
-      return [
-        field("Position in chain", textInput(own, "position", { numeric: true })),
-        field(
-          "Chain",
-          choice(own, "chain", [
-            ["", "0"],
-            ["1", "1"],
-          ]),
-        ),
-        field("Rotation", choice(own, "rotation", [["", "0"], ...plain(["90", "180", "270"])])),
-        field(
-          "Mirrored",
-          choice(own, "mirrored", [
-            ["", "no"],
-            ["true", "yes"],
-          ]),
-        ),
-      ];
-    case "lamps":
-      return LAMPS.map((lamp) => field(`GPIO for ${lamp}`, pin(own, lamp)));
-    default:
-      return [];
-  }
+  const own = kind.bare ? device : (tree) => device(tree)[kind.key] || {};
+  return kind.settings.map(({ key, label, sort, choices, usual, example, initial }) => {
+    if (sort === "pin") return field(label, pin(own, key));
+    if (choices.length > 0)
+      return field(label, choice(own, key, initial ? plain(choices) : withDefault(choices, usual)));
+    const numeric = sort === "number";
+    return (numeric ? field : wideField)(
+      label,
+      textInput(own, key, { numeric, usual: usual ?? example }),
+    );
+  });
 }
 
-/** @param {Locator} device */
-function limitFields(device) {
+/**
+ * Options of which the first is the default, and so is left out of the file.
+ * @param {string[]} words
+ * @param {string} [usual]
+ */
+function withDefault(words, usual = "") {
+  return [["", usual], ...plain(words.filter((word) => word !== usual))];
+}
+
+/**
+ * @param {Locator} device
+ * @param {string[]} measures what it can measure, the default first
+ */
+function sensorFields(device, measures) {
   return [
+    wideField("Measures", choice(device, "measures", withDefault(measures, measures[0]))),
     field("Range, m", textInput(device, "range", { numeric: true, usual: "7.5" })),
     field("Alarm at, °C", textInput(device, "alarm_c", { numeric: true, usual: "57" })),
   ];

@@ -6,6 +6,7 @@ import { el } from "../shared/dom.js";
 import { checkDraft } from "./findings.js";
 import { button, counted, panel } from "./panel.js";
 import { draft, list, redo, set, state, subscribe, travel, undo } from "./state.js";
+import { loadWirings } from "./wirings.js";
 
 const KEPT = "wayout-draft-1";
 
@@ -14,6 +15,7 @@ let saving = false;
 
 export async function load() {
   const kept = JSON.parse(sessionStorage.getItem(KEPT) ?? "null");
+  await loadWirings();
   take(await api("GET", "/setup/building"));
   if (!kept) return;
   // The draft goes with the text it was made from, so that saving can still merge.

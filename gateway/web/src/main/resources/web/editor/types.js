@@ -13,6 +13,27 @@
 /** @typedef {{list: DeviceList, index: number}} Selection */
 
 /**
+ * One value of a kind of wiring.
+ * @typedef {object} Setting
+ * @property {string} key
+ * @property {string} label
+ * @property {"text" | "code" | "secret" | "word" | "flag" | "number" | "pin"} sort
+ * @property {string[]} choices
+ * @property {string} [usual]
+ * @property {string} [example]
+ * @property {string} [initial]
+ */
+
+/**
+ * @typedef {object} WiringKind
+ * @property {string} key
+ * @property {string} label
+ * @property {boolean} bare whether the key holds its one setting, and not a mapping
+ * @property {string[]} measures the default first; none for a sign
+ * @property {Setting[]} settings
+ */
+
+/**
  * @typedef {object} Finding
  * @property {string} message
  * @property {{list: string, index: number}} [item]

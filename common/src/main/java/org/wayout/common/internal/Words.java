@@ -1,6 +1,7 @@
 package org.wayout.common.internal;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -56,6 +57,14 @@ public final class Words {
   /** A finite number with at most three decimals and no trailing zeros. */
   public static String of(double number) {
     return BigDecimal.valueOf(Math.round(number * 1000), 3).stripTrailingZeros().toPlainString();
+  }
+
+  /** A finite number with all the digits that anyone can have typed, and no exponent. */
+  public static String exact(double number) {
+    return BigDecimal.valueOf(number)
+        .round(new MathContext(12))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 
   /** A user's text in quotes, cut short and with nothing in it that a terminal would obey. */

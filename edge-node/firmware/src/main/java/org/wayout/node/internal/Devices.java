@@ -1,12 +1,15 @@
 package org.wayout.node.internal;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import org.wayout.common.internal.DeviceWiring;
 import org.wayout.common.internal.Reading;
 import org.wayout.common.internal.SensorWiring;
 import org.wayout.common.internal.Words;
@@ -56,12 +59,14 @@ final class Devices {
   void apply(long nowMs, NodeOutputs outputs) {
     boolean rewired = !outputs.wiring().equals(wiring);
     if (rewired) {
-      rewire(nowMs, outputs.wiring());
+      rewire(outputs.wiring());
     }
     show(nowMs, outputs);
     if (rewired) {
       // After the signs, which should not share a small Pi with a second JVM's start.
-      listenTo(sensors(SensorWiring.Bluetooth.class));
+      for (SensorWiring.Kind kind : SensorWiring.Kind.values()) {
+        sensing(nowMs, kind).run();
+      }
     }
     troubles.set("fault relay", relay.report(nowMs, outputs.healthy()).orElse(null));
     troubles.set("bluetooth", radio == null ? null : radio.fault().orElse(null));
@@ -104,12 +109,22 @@ final class Devices {
     signs.hold(nowMs);
   }
 
-  private void rewire(long nowMs, Wiring next) {
+  private void rewire(Wiring next) {
+    Set<String> parts = new HashSet<>(wiring.unusable().keySet());
+    parts.addAll(next.unusable().keySet());
+    parts.forEach(part -> troubles.set(part, next.unusable().get(part)));
     wiring = next;
     relay.wire(next.faultRelayPin());
     signs.wire(next.signs());
-    probes.wire(sensors(SensorWiring.Probe.class));
-    contacts.wire(nowMs, sensors(SensorWiring.Contact.class));
+  }
+
+  /** Gives the sensors of one kind to their driver. */
+  private Runnable sensing(long nowMs, SensorWiring.Kind kind) {
+    return switch (kind) {
+      case PROBE -> () -> probes.wire(sensors(SensorWiring.Probe.class));
+      case BLUETOOTH -> () -> listenTo(sensors(SensorWiring.Bluetooth.class));
+      case CONTACT -> () -> contacts.wire(nowMs, sensors(SensorWiring.Contact.class));
+    };
   }
 
   private void listenTo(Map<String, SensorWiring.Bluetooth> thermometers) {
@@ -139,15 +154,6 @@ final class Devices {
   }
 
   private <T extends SensorWiring> Map<String, T> sensors(Class<T> kind) {
-    Map<String, T> ofKind = new HashMap<>();
-    wiring
-        .sensors()
-        .forEach(
-            (id, sensor) -> {
-              if (kind.isInstance(sensor)) {
-                ofKind.put(id, kind.cast(sensor));
-              }
-            });
-    return ofKind;
+    return DeviceWiring.only(kind, wiring.sensors());
   }
 }

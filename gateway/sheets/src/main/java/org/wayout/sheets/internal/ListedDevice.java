@@ -2,11 +2,8 @@ package org.wayout.sheets.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.wayout.common.internal.SensorWiring;
-import org.wayout.common.internal.SignWiring;
-import org.wayout.common.internal.Words;
+import org.wayout.common.internal.DeviceWiring;
 import org.wayout.planner.internal.building.Compass;
 import org.wayout.planner.internal.building.Place;
 
@@ -35,37 +32,7 @@ record ListedDevice(String id, String node, Place at, @Nullable Compass faces, S
     return !connection.equals(UNWIRED);
   }
 
-  private static String words(@Nullable SensorWiring wiring) {
-    if (wiring instanceof SensorWiring.Probe probe) {
-      return "probe " + probe.id();
-    }
-    if (wiring instanceof SensorWiring.Contact contact) {
-      return "%s contact, normally %s, %s"
-          .formatted(
-              Words.of(contact.source()),
-              contact.normallyClosed() ? "closed" : "open",
-              HeaderPin.gpio(contact.pin()));
-    }
-    if (wiring instanceof SensorWiring.Bluetooth radio) {
-      return "Bluetooth " + radio.address() + ", " + Words.of(radio.format());
-    }
-    return UNWIRED;
-  }
-
-  private static String words(@Nullable SignWiring wiring) {
-    if (wiring instanceof SignWiring.Lamps lamps) {
-      return lamps.pins().entrySet().stream()
-          .map(lamp -> Words.of(lamp.getKey()) + " GPIO" + lamp.getValue())
-          .collect(Collectors.joining(", "));
-    }
-    if (wiring instanceof SignWiring.Matrix matrix) {
-      return "matrix, chain %s, position %s%s%s"
-          .formatted(
-              matrix.chain(),
-              matrix.position(),
-              matrix.rotation() == 0 ? "" : ", turned " + matrix.rotation() + "°",
-              matrix.mirrored() ? ", mirrored" : "");
-    }
-    return UNWIRED;
+  private static String words(@Nullable DeviceWiring wiring) {
+    return wiring == null ? UNWIRED : wiring.listed(pin -> HeaderPin.gpio(pin).toString());
   }
 }

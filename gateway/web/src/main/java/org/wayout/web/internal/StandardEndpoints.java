@@ -13,6 +13,7 @@ import org.wayout.web.internal.operate.MetricsEndpoints;
 import org.wayout.web.internal.operate.OperatorEndpoints;
 import org.wayout.web.internal.setup.DraftEndpoints;
 import org.wayout.web.internal.setup.DrawingEndpoints;
+import org.wayout.web.internal.setup.WiringEndpoints;
 
 /** The routes that every gateway has, beside those for logging in. */
 final class StandardEndpoints {
@@ -28,6 +29,7 @@ final class StandardEndpoints {
         new CommissionEndpoints(site),
         new DraftEndpoints(site),
         new DrawingEndpoints(site),
+        new WiringEndpoints(),
         new EvacueeEndpoints(site));
   }
 }

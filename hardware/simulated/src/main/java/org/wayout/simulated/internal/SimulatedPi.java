@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
+import org.wayout.common.internal.SensorWiring;
 import org.wayout.common.internal.SignWiring;
 import org.wayout.common.internal.SignWiring.Lamp;
 import org.wayout.drivers.internal.board.Board;
@@ -73,6 +74,25 @@ public final class SimulatedPi implements PinHeader {
     closedContacts.set(pin, closed);
   }
 
+  /**
+   * Has a sensor sense a value, in the unit of what it measures; a detector is on unless that is 0.
+   * Returns false for a sensor that is not simulated here, as a radio is not.
+   */
+  public boolean sense(SensorWiring wiring, double value) {
+    return switch (wiring.kind()) {
+      case PROBE -> {
+        probes.set(((SensorWiring.Probe) wiring).id(), value);
+        yield true;
+      }
+      case CONTACT -> {
+        var contact = (SensorWiring.Contact) wiring;
+        contact(contact.pin(), (value != 0) != contact.normallyClosed());
+        yield true;
+      }
+      case BLUETOOTH -> false;
+    };
+  }
+
   /** Makes writes to a pin fail, or work again. */
   public synchronized void failWrites(int pin, boolean fail) {
     failingPins.set(pin, fail);
@@ -85,11 +105,19 @@ public final class SimulatedPi implements PinHeader {
 
   /** Reads a sign from the pins or the SPI bytes alone. */
   public synchronized SignView look(SignWiring wiring) {
-    if (wiring instanceof SignWiring.Matrix matrix) {
-      return chain(matrix.chain()).look(matrix, clockNs.getAsLong());
-    }
+    return switch (wiring.kind()) {
+      case MATRIX -> lookAt((SignWiring.Matrix) wiring);
+      case LAMPS -> lookAt((SignWiring.Lamps) wiring);
+    };
+  }
+
+  private SignView lookAt(SignWiring.Matrix matrix) {
+    return chain(matrix.chain()).look(matrix, clockNs.getAsLong());
+  }
+
+  private SignView lookAt(SignWiring.Lamps wiring) {
     Map<Lamp, Light> lamps = new EnumMap<>(Lamp.class);
-    ((SignWiring.Lamps) wiring).pins().forEach((lamp, pin) -> lamps.put(lamp, light(pin)));
+    wiring.pins().forEach((lamp, pin) -> lamps.put(lamp, light(pin)));
     return LampReader.look(lamps, clockNs.getAsLong());
   }
 

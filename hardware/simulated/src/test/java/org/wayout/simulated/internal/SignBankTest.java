@@ -31,6 +31,8 @@ import org.wayout.drivers.internal.sign.SignBank;
 class SignBankTest {
   private static final SignWiring LAMPS =
       new SignWiring.Lamps(Map.of(Lamp.LEFT, 17, Lamp.RIGHT, 27, Lamp.CROSS, 22, Lamp.DOWN, 23));
+  private static final SignWiring AT_STAIR =
+      new SignWiring.Lamps(Map.of(Lamp.LEFT, 17, Lamp.CROSS, 22, Lamp.DOWN, 23, Lamp.UP, 24));
   private static final SignWiring MATRIX = matrix(0, 0, false);
 
   private long nowMs;
@@ -160,6 +162,43 @@ class SignBankTest {
     show(AHEAD, Stairs.DOWN, STEADY);
     assertThat(pi.look(LAMPS).lamps()).containsExactly(Lamp.CROSS);
     assertThat(shown.get("lamps")).isEqualTo(new Shown(new Aspect(NONE, null, false), null));
+  }
+
+  @Test
+  void lampSignThatLacksUpShowsItsCrossButCanDoWithoutDown() {
+    show(LEFT, Stairs.UP, STEADY);
+    assertThat(pi.look(LAMPS).lamps()).containsExactly(Lamp.CROSS);
+    assertThat(shown.get("lamps")).isEqualTo(new Shown(new Aspect(NONE, null, false), null));
+    signs.wire(Map.of("lamps", new SignWiring.Lamps(Map.of(Lamp.LEFT, 17, Lamp.CROSS, 22))));
+    show(LEFT, Stairs.DOWN, STEADY);
+    assertThat(pi.look(LAMPS).lamps()).containsExactly(Lamp.LEFT);
+  }
+
+  @Test
+  void upThatWillNotLightGivesWayToTheCrossUntilItWorks() {
+    signs.wire(Map.of("lamps", AT_STAIR));
+    show(LEFT, null, STEADY);
+    pi.failWrites(24, true);
+    show(LEFT, Stairs.UP, STEADY);
+    assertThat(pi.look(AT_STAIR).lamps()).containsExactly(Lamp.CROSS);
+    assertThat(watch(AT_STAIR, 3000)).extracting(SignView::lamps).containsOnly(Set.of(Lamp.CROSS));
+    assertThat(shown.get("lamps").fault()).contains("GPIO 24");
+    pi.failWrites(24, false);
+    watch(AT_STAIR, 1000);
+    assertThat(pi.look(AT_STAIR).lamps()).containsExactly(Lamp.LEFT, Lamp.UP);
+  }
+
+  @Test
+  void stairsLampThatWillNotGoOutIsCrossedAndGetsNoArrow() {
+    signs.wire(Map.of("lamps", AT_STAIR));
+    show(LEFT, Stairs.DOWN, STEADY);
+    pi.failWrites(23, true);
+    for (Stairs due : Arrays.asList(Stairs.UP, null)) {
+      show(LEFT, due, STEADY);
+      assertThat(pi.look(AT_STAIR).lamps()).containsExactly(Lamp.DOWN, Lamp.CROSS);
+    }
+    show(LEFT, Stairs.DOWN, STEADY);
+    assertThat(pi.look(AT_STAIR).lamps()).isEqualTo(leftAndDown());
   }
 
   @Test

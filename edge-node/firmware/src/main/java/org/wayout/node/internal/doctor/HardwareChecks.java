@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.wayout.common.internal.DeviceWiring;
 import org.wayout.common.internal.ProbeId;
 import org.wayout.common.internal.SensorWiring;
 import org.wayout.common.internal.SignWiring;
+import org.wayout.common.internal.WiringDescription.Bus;
 import org.wayout.common.internal.Words;
 import org.wayout.drivers.internal.bluetooth.BackEnd;
 import org.wayout.drivers.internal.bluetooth.Thermometers;
@@ -29,49 +31,55 @@ public record HardwareChecks(Board board, Wiring wiring, BackEnd backEnd) {
   private static final int BLUETOOTH_WAIT_MS = 45_000;
 
   public List<Diagnosis> run() throws InterruptedException {
-    boolean unwired = wiring.equals(Wiring.NONE);
-    Map<ProbeId, String> probes = new HashMap<>();
+    List<Diagnosis> findings = new ArrayList<>();
     wiring
-        .sensors()
+        .unusable()
         .forEach(
-            (id, sensor) -> {
-              if (sensor instanceof SensorWiring.Probe probe) {
-                probes.put(probe.id(), id);
-              }
-            });
-    Set<Integer> chains = new TreeSet<>();
-    for (SignWiring sign : wiring.signs().values()) {
-      if (sign instanceof SignWiring.Matrix matrix) {
-        chains.add(matrix.chain());
-      }
+            (part, cause) ->
+                findings.add(
+                    Diagnosis.failed(
+                        "wiring",
+                        part + ": " + cause,
+                        "install the gateway's version of wayout-node")));
+    for (Bus bus : Bus.values()) {
+      List<Diagnosis> found =
+          switch (bus) {
+            case ONE_WIRE -> oneWire();
+            case SPI -> spi();
+            case GPIO -> gpio();
+            case BLUETOOTH -> List.of(bluetooth());
+          };
+      weigh(found, uses(bus)).forEach(findings::add);
     }
-    boolean pins =
-        uses(SignWiring.Lamps.class)
-            || uses(SensorWiring.Contact.class)
-            || wiring.faultRelayPin() != null;
-    var bus = new OneWireBus(board.oneWireDevices());
-    return Stream.of(
-            weigh(OneWireCheck.run(bus, probes), unwired || !probes.isEmpty()),
-            weigh(spi(chains.isEmpty() ? Set.of(0) : chains), unwired || !chains.isEmpty()),
-            weigh(gpio(), unwired || pins),
-            weigh(List.of(bluetooth()), uses(SensorWiring.Bluetooth.class)))
-        .flatMap(findings -> findings)
-        .toList();
+    return findings;
   }
 
   static String configure(String line) {
     return "add " + line + " to /boot/firmware/config.txt and reboot";
   }
 
-  private List<Diagnosis> spi(Set<Integer> chains) {
-    return chains.stream()
-        .map(chain -> board.root().resolve("dev/spidev0." + chain))
-        .map(
-            device ->
-                Files.exists(device)
-                    ? WriteAccess.of("spi", device, "spi")
-                    : Diagnosis.failed("spi", device + " is missing", configure("dtparam=spi=on")))
-        .toList();
+  private List<Diagnosis> oneWire() throws InterruptedException {
+    Map<ProbeId, String> probes = new HashMap<>();
+    DeviceWiring.only(SensorWiring.Probe.class, wiring.sensors())
+        .forEach((id, probe) -> probes.put(probe.id(), id));
+    return OneWireCheck.run(new OneWireBus(board.oneWireDevices()), probes);
+  }
+
+  private List<Diagnosis> spi() {
+    Set<Integer> chains = new TreeSet<>();
+    DeviceWiring.only(SignWiring.Matrix.class, wiring.signs())
+        .values()
+        .forEach(matrix -> chains.add(matrix.chain()));
+    return (chains.isEmpty() ? Set.of(0) : chains)
+        .stream()
+            .map(chain -> board.root().resolve("dev/spidev0." + chain))
+            .map(
+                device ->
+                    Files.exists(device)
+                        ? WriteAccess.of("spi", device, "spi")
+                        : Diagnosis.failed(
+                            "spi", device + " is missing", configure("dtparam=spi=on")))
+            .toList();
   }
 
   private List<Diagnosis> gpio() {
@@ -139,9 +147,14 @@ public record HardwareChecks(Board board, Wiring wiring, BackEnd backEnd) {
             + " and add the node's user to the group bluetooth");
   }
 
-  private boolean uses(Class<?> kind) {
-    return Stream.concat(wiring.sensors().values().stream(), wiring.signs().values().stream())
-        .anyMatch(kind::isInstance);
+  private boolean uses(Bus bus) {
+    if (wiring.equals(Wiring.NONE)) {
+      return bus != Bus.BLUETOOTH;
+    }
+    return (bus == Bus.GPIO && wiring.faultRelayPin() != null)
+        || Stream.<DeviceWiring>concat(
+                wiring.sensors().values().stream(), wiring.signs().values().stream())
+            .anyMatch(device -> device.description().bus() == bus);
   }
 
   private static Stream<Diagnosis> weigh(List<Diagnosis> findings, boolean used) {

@@ -7,9 +7,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wayout.building.internal.file.Written.Form;
 import org.wayout.building.internal.file.Written.Part;
+import org.wayout.common.internal.DeviceWiring;
 import org.wayout.common.internal.InputException;
+import org.wayout.common.internal.Setting;
 import org.wayout.planner.internal.building.Building;
 
 /**
@@ -20,7 +23,14 @@ public final class BuildingEdit {
   private static final Pattern BARE = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?|true|false");
   private static final Pattern COMMENT = Pattern.compile("#.*");
   private static final Set<String> TEXT_KEYS =
-      Set.of("id", "name", "floor", "node", "file", "key", "ds18b20");
+      Stream.concat(
+              Stream.of("id", "name", "floor", "node", "file"),
+              DeviceWiring.descriptions().stream()
+                  .flatMap(kind -> kind.settings().stream())
+                  .filter(
+                      setting -> !setting.sort().numeric() && setting.syntax().choices().isEmpty())
+                  .map(Setting::key))
+          .collect(Collectors.toUnmodifiableSet());
 
   private final String text;
   private final boolean expandAliases;

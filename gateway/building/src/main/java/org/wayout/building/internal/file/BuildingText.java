@@ -1,15 +1,17 @@
 package org.wayout.building.internal.file;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import static org.wayout.common.internal.Words.exact;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.SensorWiring;
-import org.wayout.common.internal.SignWiring;
+import org.wayout.common.internal.Setting;
 import org.wayout.common.internal.Thresholds;
+import org.wayout.common.internal.WiringDescription;
+import org.wayout.common.internal.WiringValues;
 import org.wayout.common.internal.Words;
 import org.wayout.planner.internal.building.Area;
 import org.wayout.planner.internal.building.Building;
@@ -124,26 +126,13 @@ public final class BuildingText {
                 Words.of(Sensor.usualMeasure(sensor.wiring())))
             .text("node", sensor.node(), null);
     Thresholds own = sensor.thresholds();
-    if (sensor.wiring() instanceof SensorWiring.Probe probe) {
-      keys.raw("ds18b20", probe.id());
-    } else if (sensor.wiring() instanceof SensorWiring.Bluetooth radio) {
-      keys.raw(
-          "bluetooth",
-          new Keys()
-              .raw("address", '"' + radio.address() + '"')
-              .raw("format", Words.of(radio.format()))
-              .text("key", radio.key(), null)
-              .number(
-                  "max_c",
-                  Math.max(own.alarmC(), Sensor.DEFAULT_BLUETOOTH_MAX_C),
-                  Sensor.DEFAULT_BLUETOOTH_MAX_C));
-    } else if (sensor.wiring() instanceof SensorWiring.Contact contact) {
-      keys.raw(
-          "contact",
-          new Keys()
-              .raw("pin", contact.pin())
-              .raw("normally", contact.normallyClosed() ? "closed" : "open")
-              .text("source", Words.of(contact.source()), "detector"));
+    SensorWiring wiring = sensor.wiring();
+    if (wiring != null) {
+      WiringValues values = wiring.values();
+      wiring
+          .topOfRange()
+          .ifPresent(top -> values.set(top, Math.max(own.alarmC(), values.get(top))));
+      wire(keys, wiring.description(), values);
     }
     return keys.number("range", sensor.rangeM(), Sensor.DEFAULT_RANGE_M)
         .number("alarm_c", own.alarmC(), Thresholds.DEFAULT.alarmC())
@@ -159,21 +148,28 @@ public final class BuildingText {
             .raw("faces", Words.of(sign.faces()))
             .raw("height_mm", sign.statedHeightMm() == null ? null : exact(sign.statedHeightMm()))
             .text("node", sign.node(), null);
-    if (sign.wiring() instanceof SignWiring.Lamps lamps) {
-      var pins = new Keys();
-      lamps.pins().forEach((lamp, pin) -> pins.raw(Words.of(lamp), pin));
-      keys.raw("lamps", pins);
-    } else if (sign.wiring() instanceof SignWiring.Matrix matrix) {
-      keys.raw(
-          "matrix",
-          new Keys()
-              .raw("position", matrix.position())
-              .number("chain", matrix.chain(), 0)
-              .number("rotation", matrix.rotation(), 0)
-              .raw("mirrored", matrix.mirrored() ? true : null)
-              .number("intensity", matrix.intensity(), SignWiring.Matrix.USUAL_INTENSITY));
+    if (sign.wiring() != null) {
+      wire(keys, sign.wiring().description(), sign.wiring().values());
     }
     return keys;
+  }
+
+  private static void wire(Keys device, WiringDescription<?> kind, WiringValues values) {
+    Keys own = kind.bare() ? device : new Keys();
+    for (Setting<?> setting : kind.settings()) {
+      String text = values.text(setting);
+      if (text != null && (setting.initial() != null || !text.equals(setting.usualText()))) {
+        own.raw(
+            setting.key(),
+            switch (setting.sort()) {
+              case TEXT, SECRET -> scalar(text);
+              case CODE, WORD, FLAG, NUMBER, PIN -> text;
+            });
+      }
+    }
+    if (!kind.bare()) {
+      device.raw(kind.key(), own);
+    }
   }
 
   private Keys occupants(Occupants occupants) {
@@ -195,13 +191,6 @@ public final class BuildingText {
 
   private static String point(double x, double y) {
     return "[" + exact(x) + ", " + exact(y) + "]";
-  }
-
-  private static String exact(double number) {
-    return BigDecimal.valueOf(number)
-        .round(new MathContext(12))
-        .stripTrailingZeros()
-        .toPlainString();
   }
 
   private static final class Keys {

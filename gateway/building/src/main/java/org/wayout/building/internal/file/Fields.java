@@ -1,13 +1,13 @@
 package org.wayout.building.internal.file;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.wayout.common.internal.InputException;
+import org.wayout.common.internal.Syntax;
 import org.wayout.common.internal.Words;
 
 /**
@@ -113,62 +113,42 @@ public final class Fields {
             });
   }
 
-  public Optional<Double> number(String key, double min, double max) {
+  /** A value in some syntax; empty if it is absent or wrong. */
+  <T> Optional<T> value(String key, Syntax<T> syntax) {
     return get(key)
         .flatMap(
-            value ->
-                numberIn(value)
-                    .filter(n -> n >= min && n <= max)
-                    .or(
-                        () ->
-                            reject(
-                                key,
-                                value,
-                                "a number from "
-                                    + Words.of(min)
-                                    + " to "
-                                    + Words.of(max)
-                                    + ", without a unit")));
+            value -> {
+              if (!(value instanceof Yaml.Scalar typed)) {
+                return reject(key, value, "one value, without brackets");
+              }
+              try {
+                return Optional.of(syntax.reader().apply(key, typed.text()));
+              } catch (InputException wrong) {
+                error(key, String.valueOf(wrong.getMessage()));
+                return Optional.empty();
+              }
+            });
+  }
+
+  public Optional<Double> number(String key, double min, double max) {
+    return value(key, Syntax.number(min, max));
   }
 
   public Optional<Integer> whole(String key, int min, int max) {
-    return get(key)
-        .flatMap(
-            value ->
-                numberIn(value)
-                    .filter(n -> n >= min && n <= max && n == Math.rint(n))
-                    .map(Double::intValue)
-                    .or(() -> reject(key, value, "a whole number from " + min + " to " + max)));
+    return value(key, Syntax.whole(min, max));
   }
 
   public Optional<Boolean> flag(String key) {
-    return word(key, List.of("true", "false", "yes", "no"))
-        .map(word -> word.equals("true") || word.equals("yes"));
+    return value(key, Syntax.FLAG);
   }
 
   public <E extends Enum<E>> Optional<E> choice(String key, Class<E> type) {
-    return word(key, Arrays.stream(type.getEnumConstants()).map(Words::of).toList())
-        .flatMap(word -> Words.parse(type, word));
+    return value(key, Syntax.word(type));
   }
 
   /** One of some lower-case words, typed in any letter case. */
   public Optional<String> word(String key, List<String> words) {
-    return text(key)
-        .flatMap(
-            typed -> {
-              String word = typed.toLowerCase(Locale.ROOT);
-              if (!words.contains(word)) {
-                error(
-                    key,
-                    "\""
-                        + key
-                        + "\" cannot be "
-                        + Words.quote(typed)
-                        + "; "
-                        + Words.suggest(word, words));
-              }
-              return Optional.of(word).filter(words::contains);
-            });
+    return value(key, Syntax.word(words));
   }
 
   /** Two numbers in brackets. */

@@ -4,9 +4,16 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.wayout.common.internal.DeviceWiring;
 import org.wayout.common.internal.SensorWiring;
+import org.wayout.common.internal.Setting;
 import org.wayout.common.internal.SignWiring;
+import org.wayout.common.internal.Syntax;
+import org.wayout.common.internal.WiringDescription;
+import org.wayout.common.internal.WiringDescription.Bus;
+import org.wayout.common.internal.WiringValues;
 import org.wayout.common.internal.Words;
 import org.wayout.planner.internal.building.Pins;
 
@@ -14,11 +21,12 @@ import org.wayout.planner.internal.building.Pins;
 final class WiringCheck {
   private record PinUse(String owner, int line, String node, int pin) {}
 
+  private record BusUse(@Nullable String node, Bus bus) {}
+
   private final Findings findings;
   private final Ids claims;
   private final List<PinUse> pins = new ArrayList<>();
-  private final Set<String> withProbes = new HashSet<>();
-  private final Set<String> withMatrices = new HashSet<>();
+  private final Set<BusUse> buses = new HashSet<>();
 
   WiringCheck(Findings findings) {
     this.findings = findings;
@@ -26,47 +34,36 @@ final class WiringCheck {
   }
 
   void sensor(String name, int line, @Nullable String node, @Nullable SensorWiring wiring) {
-    warnIfUnwired(name, line, node, wiring, "ds18b20, bluetooth or contact");
-    if (wiring instanceof SensorWiring.Probe probe) {
-      claims.claim("probe " + probe.id(), name, line, "each probe has its own id");
-      withProbes.add(node);
-    } else if (wiring instanceof SensorWiring.Bluetooth radio) {
-      claims.claim("address " + radio.address(), name, line, "each thermometer has its own");
-    } else if (wiring instanceof SensorWiring.Contact contact && node != null) {
-      pin(name, line, node, contact.pin());
+    warnIfUnwired(name, line, node, wiring, SensorWiring.descriptions());
+    if (wiring != null) {
+      claim(name, line, node, wiring);
+      if (node != null) {
+        pins(name, line, node, wiring);
+      }
     }
   }
 
   void sign(String name, int line, @Nullable String node, @Nullable SignWiring wiring) {
-    warnIfUnwired(name, line, node, wiring, "lamps or matrix");
-    if (wiring instanceof SignWiring.Lamps lamps) {
-      lamps
-          .pins()
-          .forEach(
-              (lamp, pin) ->
-                  pin(
-                      "the " + Words.of(lamp) + " lamp of " + name,
-                      line,
-                      node == null ? "of " + name : node,
-                      pin));
-      if (!lamps.pins().containsKey(SignWiring.Lamp.CROSS)) {
-        findings.warn(
-            line,
-            name
-                + " has no cross, so it goes dark when it has no arrow to show; add a \"cross\" lamp");
+    warnIfUnwired(name, line, node, wiring, SignWiring.descriptions());
+    if (wiring != null) {
+      claim(name, line, node, wiring);
+      // Even without a node, its own pins can clash.
+      pins(name, line, node == null ? "of " + name : node, wiring);
+      wiring.doubt().ifPresent(doubt -> findings.warn(line, name + " " + doubt));
+    }
+  }
+
+  private void claim(String name, int line, @Nullable String node, DeviceWiring wiring) {
+    wiring.claims(node).forEach(claim -> claims.claim(claim.thing(), name, line, claim.fix()));
+    buses.add(new BusUse(node, wiring.description().bus()));
+  }
+
+  private void pins(String name, int line, String node, DeviceWiring wiring) {
+    WiringValues values = wiring.values();
+    for (Setting<?> setting : wiring.description().settings()) {
+      if (setting.sort() == Syntax.Sort.PIN && values.find(setting) instanceof Integer pin) {
+        pin(wiring.wireAt(setting, name), line, node, pin);
       }
-    } else if (wiring instanceof SignWiring.Matrix matrix && node != null) {
-      claims.claim(
-          "position "
-              + matrix.position()
-              + " of chain "
-              + matrix.chain()
-              + " on node "
-              + Words.quote(node),
-          name,
-          line,
-          "number the modules from 0, nearest the Pi first");
-      withMatrices.add(node);
     }
   }
 
@@ -77,7 +74,16 @@ final class WiringCheck {
   }
 
   private void warnIfUnwired(
-      String name, int line, @Nullable String node, @Nullable Object wiring, String keys) {
+      String name,
+      int line,
+      @Nullable String node,
+      @Nullable DeviceWiring wiring,
+      List<? extends WiringDescription<?>> kinds) {
+    String keys =
+        kinds.stream()
+            .map(WiringDescription::key)
+            .collect(Collectors.joining(", "))
+            .replaceFirst(", (?=[^,]*$)", " or ");
     if (node == null) {
       findings.warn(
           line,
@@ -99,8 +105,8 @@ final class WiringCheck {
                 boolean inUse =
                     switch (reserved) {
                       case HAT_ID -> true;
-                      case ONE_WIRE -> withProbes.contains(use.node());
-                      case SPI -> withMatrices.contains(use.node());
+                      case ONE_WIRE -> buses.contains(new BusUse(use.node(), Bus.ONE_WIRE));
+                      case SPI -> buses.contains(new BusUse(use.node(), Bus.SPI));
                       case I2C, SERIAL -> false;
                     };
                 String free =

@@ -9,10 +9,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.ZoneState;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Floor;
 import org.wayout.planner.internal.building.Sensor;
+import org.wayout.planner.internal.building.Sign;
 
 class BuildingFileTest {
   private static final String GOOD =
@@ -131,10 +133,37 @@ class BuildingFileTest {
       c5aefc     | c5                       | 17: "28-000006c5" is not a DS18B20
       left: 17   | left: 4                  | 19: the left lamp of sign "s" is on pin 4, which is reserved for the 1-Wire bus
       left: 17   | left: 37                 | 19: the Pi has no GPIO 37
+      [2, 1]     | [2, 1], measures: detector | 17: sensor "a" cannot measure "detector" with "ds18b20"
+      [3, 1]     | [3, 1], height_mm: 0.16  | 19: "height_mm" cannot be "0.16"
       south      | soth                     | 19: "faces" cannot be "soth"; did you mean "south"?
       """)
   void aMistakeNamesItsLineAndFix(String good, String bad, String expected) {
     assertThat(errors(GOOD.replace(good, bad))).singleElement().asString().startsWith(expected);
+  }
+
+  @Test
+  void measuresAndHeightsFollowTheWiringUnlessGivenAndAreWrittenBack() {
+    String more =
+        GOOD.replace(
+            "signs:\n",
+"""
+  - {id: b, floor: 01, at: [3, 1], measures: detector}
+  - {id: c, floor: 01, at: [4, 1], node: n, contact: {pin: 5}}
+signs:
+  - {id: bare, floor: 01, at: [1, 1], faces: south, node: n, matrix: {position: 0}}
+  - {id: tall, floor: 01, at: [2, 1], faces: south, height_mm: 160, matrix: {position: 1}}
+  - {id: planned, floor: 01, at: [3, 1], faces: south}
+""");
+    Building read = BuildingFile.read(more).building("");
+    for (Building building :
+        List.of(read, BuildingFile.read(BuildingText.write(read)).building(""))) {
+      assertThat(building.sensors())
+          .extracting(Sensor::measures)
+          .containsExactly(Measure.TEMPERATURE, Measure.DETECTOR, Measure.DETECTOR);
+      assertThat(building.signs())
+          .extracting(Sign::legibleM)
+          .containsExactly(6.4, 32.0, 20.0, 20.0);
+    }
   }
 
   @Test

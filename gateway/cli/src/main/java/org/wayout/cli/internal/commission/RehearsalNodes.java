@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.wayout.common.internal.Arrow;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.InputException;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.ProbeId;
 import org.wayout.common.internal.SensorWiring;
 import org.wayout.common.internal.SignWiring;
@@ -77,11 +78,11 @@ final class RehearsalNodes implements AutoCloseable {
       if (!node.node().equals(sensor.node())) {
         continue;
       }
-      if (sensor.wiring() instanceof SensorWiring.Contact contact) {
-        pi.contact(contact.pin(), contact.normallyClosed());
-      } else if (sensor.wiring() instanceof SensorWiring.Probe probe) {
+      if (sensor.wiring() instanceof SensorWiring.Probe probe) {
         plug(sensor.id(), pi, probe.id());
-      } else if (sensor.wiring() == null) {
+      } else if (sensor.wiring() != null) {
+        pi.sense(sensor.wiring(), sensor.measures() == Measure.TEMPERATURE ? ROOM_C : 0);
+      } else if (sensor.measures() == Measure.TEMPERATURE) {
         plug(sensor.id(), pi, newProbe());
       }
     }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.wayout.common.internal.SensorWiring;
 import org.wayout.node.internal.Firmware;
 import org.wayout.node.internal.NodeSettings;
 import org.wayout.planner.internal.building.Building;
@@ -48,12 +47,13 @@ final class SimulatedNodes implements AutoCloseable {
   /** Puts a sensor in air that is so much warmer than usual. */
   void warm(Sensor sensor, double riseC) {
     SimulatedPi pi = requireNonNull(pis.get(sensor.node()));
-    if (sensor.wiring() instanceof SensorWiring.Probe probe) {
-      double usualC = 20 + Math.floorMod(sensor.id().hashCode(), 25) / 10.0;
-      pi.probes().set(probe.id(), usualC + riseC);
-    } else if (sensor.wiring() instanceof SensorWiring.Contact contact) {
-      boolean tripped = riseC >= SMOKE_AT_RISE_C && !sensor.isPanel();
-      pi.contact(contact.pin(), tripped != contact.normallyClosed());
+    double value =
+        switch (sensor.measures()) {
+          case TEMPERATURE -> 20 + Math.floorMod(sensor.id().hashCode(), 25) / 10.0 + riseC;
+          case DETECTOR -> riseC >= SMOKE_AT_RISE_C && !sensor.isPanel() ? 1 : 0;
+        };
+    if (sensor.wiring() != null) {
+      pi.sense(sensor.wiring(), value);
     }
   }
 

@@ -1,7 +1,7 @@
 package org.wayout.drawings.internal.devices;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,61 +9,80 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.wayout.building.internal.file.Trees;
-import org.wayout.common.internal.SignWiring;
-import org.wayout.common.internal.Words;
+import org.wayout.common.internal.DeviceWiring;
+import org.wayout.common.internal.Setting;
+import org.wayout.common.internal.Syntax.Sort;
+import org.wayout.common.internal.WiringDescription;
 
 /**
  * A column of the table, and where its value is in a device's entry in the building file.
  *
  * @param inner the key within {@code key}; empty if that holds the value itself
  */
-record Column(String heading, String key, String inner, boolean numeric) {
-  static final Column KIND = text("kind", "");
-  static final Column ID = text("id", "");
-  static final Column FLOOR = text("floor", "");
-  static final Column FACES = text("faces", "");
+record Column(String heading, String key, String inner, Sort sort) {
+  static final Column KIND = of("kind", Sort.TEXT);
+  static final Column ID = of("id", Sort.TEXT);
+  static final Column FLOOR = of("floor", Sort.TEXT);
+  static final Column FACES = of("faces", Sort.WORD);
 
-  /** A Bluetooth key is a secret, and spreadsheets get passed around, so it has no column. */
-  static final List<Column> ALL =
-      Stream.of(
+  /** People's spreadsheets count on this order, so columns under any other key come after. */
+  private static final List<String> FIRST =
+      List.of(
+          "kind id floor at faces node ds18b20 range matrix lamps contact bluetooth alarm_c limit_c rise_c_per_min silence_s measures height_mm"
+              .split(" "));
+
+  private static final List<Column> WITH_SECRETS =
+      Stream.concat(
               Stream.of(
                   KIND,
                   ID,
                   FLOOR,
-                  new Column("x", "at", "x", true),
-                  new Column("y", "at", "y", true),
+                  new Column("x", "at", "x", Sort.NUMBER),
+                  new Column("y", "at", "y", Sort.NUMBER),
                   FACES,
-                  text("node", ""),
-                  text("ds18b20", ""),
-                  number("range", ""),
-                  number("matrix", "position"),
-                  number("matrix", "chain"),
-                  number("matrix", "rotation"),
-                  text("matrix", "mirrored"),
-                  number("matrix", "intensity")),
-              Arrays.stream(SignWiring.Lamp.values()).map(lamp -> number("lamps", Words.of(lamp))),
-              Stream.of(
-                  number("contact", "pin"),
-                  text("contact", "normally"),
-                  text("contact", "source"),
-                  text("bluetooth", "address"),
-                  text("bluetooth", "format"),
-                  number("bluetooth", "max_c"),
-                  number("alarm_c", ""),
-                  number("limit_c", ""),
-                  number("rise_c_per_min", ""),
-                  number("silence_s", ""),
-                  text("measures", ""),
-                  number("height_mm", "")))
-          .flatMap(columns -> columns)
+                  of("node", Sort.TEXT),
+                  of("range", Sort.NUMBER),
+                  of("alarm_c", Sort.NUMBER),
+                  of("limit_c", Sort.NUMBER),
+                  of("rise_c_per_min", Sort.NUMBER),
+                  of("silence_s", Sort.NUMBER),
+                  of("measures", Sort.WORD),
+                  of("height_mm", Sort.NUMBER)),
+              DeviceWiring.descriptions().stream()
+                  .flatMap(kind -> kind.settings().stream().map(setting -> of(kind, setting))))
+          .sorted(
+              Comparator.comparingInt(
+                  column -> FIRST.contains(column.key) ? FIRST.indexOf(column.key) : FIRST.size()))
           .toList();
 
-  private static Column text(String key, String inner) {
-    return new Column(inner.isEmpty() ? key : key + "_" + inner, key, inner, false);
+  /** Spreadsheets get passed around, so a secret has no column. */
+  static final List<Column> ALL =
+      WITH_SECRETS.stream().filter(column -> column.sort != Sort.SECRET).toList();
+
+  private static Column of(String key, Sort sort) {
+    return new Column(key, key, "", sort);
   }
 
-  private static Column number(String key, String inner) {
-    return new Column(text(key, inner).heading, key, inner, true);
+  private static Column of(WiringDescription<?> kind, Setting<?> setting) {
+    return kind.bare()
+        ? of(kind.key(), setting.sort())
+        : new Column(kind.key() + "_" + setting.key(), kind.key(), setting.key(), setting.sort());
+  }
+
+  boolean numeric() {
+    return sort.numeric();
+  }
+
+  /** Whether its letter case means nothing. */
+  boolean word() {
+    return sort == Sort.WORD || sort == Sort.FLAG;
+  }
+
+  private boolean secret(String sibling) {
+    return WITH_SECRETS.stream()
+        .anyMatch(
+            other ->
+                other.sort == Sort.SECRET && other.key.equals(key) && other.inner.equals(sibling));
   }
 
   /** The column under a heading in any letter case and spacing, with or without "(m)". */
@@ -99,8 +118,8 @@ record Column(String heading, String key, String inner, boolean numeric) {
     } else {
       Map<String, Object> group = new LinkedHashMap<>(Trees.parts(device.get(key)));
       group.compute(inner, (k, old) -> value.isEmpty() ? null : value);
-      // The secret key has no column, so it goes with the last value that has one.
-      boolean empty = group.keySet().stream().allMatch("key"::equals);
+      // A secret has no column, so it goes with the last value that has one.
+      boolean empty = group.keySet().stream().allMatch(this::secret);
       device.compute(key, (k, old) -> empty ? null : group);
     }
   }

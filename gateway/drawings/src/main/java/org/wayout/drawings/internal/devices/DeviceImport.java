@@ -144,10 +144,7 @@ public final class DeviceImport {
       return cell;
     }
     if (!column.numeric()) {
-      boolean word =
-          List.of("faces", "normally", "source", "format", "mirrored").stream()
-              .anyMatch(column.heading()::endsWith);
-      return word
+      return column.word()
           ? (cell.equalsIgnoreCase(now) ? now : cell.toLowerCase(Locale.ROOT))
           : spelledAs(cell, column.equals(Column.FLOOR) ? floors : List.of(now));
     }

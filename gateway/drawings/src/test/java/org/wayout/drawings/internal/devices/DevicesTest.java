@@ -75,6 +75,19 @@ class DevicesTest {
   }
 
   @Test
+  void columnsKeepTheirOrderAndLaterOnesFollow() {
+    assertThat(DeviceTable.csv(BUILDING, false))
+        .startsWith(
+            "kind,id,floor,x,y,faces,node,ds18b20,range,matrix_position,matrix_chain,"
+                + "matrix_rotation,matrix_mirrored,matrix_intensity,lamps_ahead,lamps_left,lamps_right,"
+                + "lamps_back,lamps_up,lamps_down,lamps_cross,contact_pin,contact_normally,contact_source,"
+                + "bluetooth_address,bluetooth_format,bluetooth_max_c,alarm_c,limit_c,rise_c_per_min,"
+                + "silence_s,measures,height_mm");
+    assertThat(take("id,measures,height_mm\n=1+1,Detector,\nhall,,160\n").text())
+        .contains("g1, measures: detector}", "27}, height_mm: 160}");
+  }
+
+  @Test
   void replacingRemovesDevicesWithNoRow() {
     var result = DeviceImport.of(BUILDING, "id\nradio\n".getBytes(UTF_8), "list.csv", true);
     assertThat(result.removed()).isEqualTo(2);

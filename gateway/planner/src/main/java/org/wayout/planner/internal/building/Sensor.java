@@ -20,22 +20,14 @@ public record Sensor(
     int line) {
   public static final double DEFAULT_RANGE_M = 7.5;
 
-  /**
-   * The top of a Bluetooth thermometer's range where the file gives none; that of common room
-   * models.
-   */
-  public static final double DEFAULT_BLUETOOTH_MAX_C = 60;
-
-  /**
-   * How long a sensor may be silent where the file does not say. Radio is slower and loses packets.
-   */
+  /** How long a sensor may be silent where the file does not say. */
   public static long usualSilenceMs(@Nullable SensorWiring wiring) {
-    return wiring instanceof SensorWiring.Bluetooth ? 60_000 : Thresholds.DEFAULT.silenceMs();
+    return wiring == null ? Thresholds.DEFAULT.silenceMs() : wiring.usualSilenceMs();
   }
 
   /** What a sensor measures where the file does not say. */
   public static Measure usualMeasure(@Nullable SensorWiring wiring) {
-    return wiring instanceof SensorWiring.Contact ? Measure.DETECTOR : Measure.TEMPERATURE;
+    return wiring == null ? Measure.TEMPERATURE : wiring.kind().measures().get(0);
   }
 
   /** A new sensor that measures what is usual for its wiring. */

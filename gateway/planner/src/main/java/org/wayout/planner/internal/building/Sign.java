@@ -18,8 +18,6 @@ public record Sign(
     @Nullable String node,
     @Nullable SignWiring wiring,
     int line) {
-  private static final double USUAL_HEIGHT_MM = 100;
-  private static final double MATRIX_HEIGHT_MM = 32;
 
   /** EN 1838's ratio of viewing distance to height, for a sign that is lit from within. */
   private static final double LEGIBLE_HEIGHTS = 200;
@@ -40,7 +38,7 @@ public record Sign(
     if (statedHeightMm != null) {
       return statedHeightMm;
     }
-    return wiring instanceof SignWiring.Matrix ? MATRIX_HEIGHT_MM : USUAL_HEIGHT_MM;
+    return wiring == null ? SignWiring.USUAL_HEIGHT_MM : wiring.usualHeightMm();
   }
 
   /** From how far it can be read. */

@@ -1,9 +1,7 @@
 package org.wayout.web.internal.commission;
 
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.wayout.common.internal.SensorWiring;
-import org.wayout.common.internal.SignWiring;
+import org.wayout.common.internal.DeviceWiring;
 import org.wayout.common.internal.Words;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Sensor;
@@ -38,31 +36,7 @@ record InstalledDevice(
     return kind + " " + Words.quote(id);
   }
 
-  private static @Nullable String describe(@Nullable SignWiring wiring) {
-    if (wiring instanceof SignWiring.Lamps lamps) {
-      return lamps.pins().entrySet().stream()
-          .map(lamp -> Words.of(lamp.getKey()) + " " + lamp.getValue())
-          .collect(Collectors.joining(", ", "lamps: ", ""));
-    }
-    if (wiring instanceof SignWiring.Matrix matrix) {
-      return ("matrix " + matrix.position() + " of chain " + matrix.chain())
-          + (matrix.rotation() == 0 ? "" : ", rotation " + matrix.rotation())
-          + (matrix.mirrored() ? ", mirrored" : "");
-    }
-    return null;
-  }
-
-  private static @Nullable String describe(@Nullable SensorWiring wiring) {
-    if (wiring instanceof SensorWiring.Probe probe) {
-      return "probe " + probe.id();
-    }
-    if (wiring instanceof SensorWiring.Bluetooth radio) {
-      return "Bluetooth " + radio.address();
-    }
-    if (wiring instanceof SensorWiring.Contact contact) {
-      return (Words.of(contact.source()) + " contact on GPIO " + contact.pin())
-          + (contact.normallyClosed() ? ", normally closed" : ", normally open");
-    }
-    return null;
+  private static @Nullable String describe(@Nullable DeviceWiring wiring) {
+    return wiring == null ? null : wiring.installed();
   }
 }

@@ -37,8 +37,8 @@ final class LampSign {
 
   /**
    * Lights the aspect's lamps. Old lamps go out before new ones come on, so two arrows are never
-   * lit together. If the right arrow will not light or a wrong one will not go out, the cross
-   * shows.
+   * lit together. If the arrow or a needed {@code up} is missing or will not light, or a wrong lamp
+   * will not go out, the cross shows.
    */
   Shown show(Display display, long frame, boolean refresh) {
     Aspect aspect = display.aspect();
@@ -46,7 +46,7 @@ final class LampSign {
     if (refresh) {
       retry();
     }
-    Lamp arrow = wiring.lampFor(aspect.arrow());
+    Lamp arrow = wiring.canShow(aspect) ? wiring.lampFor(aspect.arrow()) : Lamp.CROSS;
     if (!light(arrow, stairsLamp(aspect, arrow), lit)) {
       arrow = Lamp.CROSS;
       light(arrow, null, lit);
@@ -72,7 +72,8 @@ final class LampSign {
 
   /** The stairs lamp is right before the arrow lights, and stays until the arrow has gone out. */
   private boolean light(Lamp arrow, @Nullable Lamp stairs, boolean lit) {
-    if (arrow != Lamp.CROSS && (faults.containsKey(arrow) || stuckBeside(arrow))) {
+    if (arrow != Lamp.CROSS
+        && (faults.containsKey(arrow) || stuckBeside(arrow) || misleads(stairs))) {
       return false;
     }
     for (Lamp lamp : ARROWS) {
@@ -86,8 +87,20 @@ final class LampSign {
     for (Lamp lamp : STAIRS) {
       drive(lamp, lit && lamp == stairs);
     }
+    if (arrow != Lamp.CROSS && misleads(stairs)) {
+      return false;
+    }
     drive(arrow, lit);
     return !faults.containsKey(arrow);
+  }
+
+  /** Whether the stairs lamps would send people to the wrong floor, where this one is due. */
+  private boolean misleads(@Nullable Lamp due) {
+    return (due == Lamp.UP && !works(due))
+        || STAIRS.stream()
+            .anyMatch(
+                lamp ->
+                    lamp != due && faults.containsKey(lamp) && levels.getOrDefault(lamp, false));
   }
 
   private void drive(Lamp lamp, boolean high) {

@@ -1,10 +1,9 @@
 package org.wayout.drivers.internal.sign;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.wayout.common.internal.SignWiring;
 import org.wayout.drivers.internal.board.Board;
 
@@ -13,9 +12,7 @@ public final class SignBank {
   private static final long FRAME_MS = 250;
   private static final long REFRESH_MS = 1000;
 
-  private final Board board;
-  private final Map<String, LampSign> lampSigns = new HashMap<>();
-  private final List<MatrixSigns> chains = new ArrayList<>();
+  private final List<SignDriver> drivers;
   private Map<String, SignWiring> wiring = Map.of();
   private Map<String, Display> displays = Map.of();
   private Map<String, Shown> shown = Map.of();
@@ -24,7 +21,14 @@ public final class SignBank {
   private long nextRefreshMs = Long.MIN_VALUE;
 
   public SignBank(Board board) {
-    this.board = board;
+    drivers = Arrays.stream(SignWiring.Kind.values()).map(kind -> driver(kind, board)).toList();
+  }
+
+  private static SignDriver driver(SignWiring.Kind kind, Board board) {
+    return switch (kind) {
+      case MATRIX -> new MatrixChains(board);
+      case LAMPS -> new LampSigns(board);
+    };
   }
 
   /** Takes new wiring. A sign that is gone goes dark, as nothing would keep its arrow true. */
@@ -32,26 +36,7 @@ public final class SignBank {
     if (signs.equals(wiring)) {
       return;
     }
-    for (var old : wiring.entrySet()) {
-      if (!old.getValue().equals(signs.get(old.getKey()))) {
-        LampSign gone = lampSigns.remove(old.getKey());
-        if (gone != null) {
-          gone.clear();
-        }
-      }
-    }
-    chains.forEach(chain -> chain.clearAllBut(signs));
-    chains.clear();
-    Map<Integer, Map<String, SignWiring.Matrix>> byChain = new TreeMap<>();
-    signs.forEach(
-        (id, sign) -> {
-          if (sign instanceof SignWiring.Lamps lamps) {
-            lampSigns.computeIfAbsent(id, unused -> new LampSign(board, lamps));
-          } else if (sign instanceof SignWiring.Matrix matrix) {
-            byChain.computeIfAbsent(matrix.chain(), unused -> new HashMap<>()).put(id, matrix);
-          }
-        });
-    byChain.forEach((chipSelect, on) -> chains.add(new MatrixSigns(board, chipSelect, on)));
+    drivers.forEach(driver -> driver.wire(signs));
     wiring = Map.copyOf(signs);
     nextFrameMs = Long.MIN_VALUE;
   }
@@ -68,8 +53,7 @@ public final class SignBank {
     long frame = (nowMs - firstFrameMs) / FRAME_MS;
     boolean refresh = nowMs >= nextRefreshMs;
     Map<String, Shown> now = new HashMap<>();
-    lampSigns.forEach((id, sign) -> now.put(id, showOn(sign, id, frame, refresh)));
-    chains.forEach(chain -> chain.show(displays, frame, refresh, now));
+    drivers.forEach(driver -> driver.show(displays, frame, refresh, now));
     nextFrameMs = firstFrameMs + (frame + 1) * FRAME_MS;
     nextRefreshMs = refresh ? nextFrameMs - FRAME_MS + REFRESH_MS : nextRefreshMs;
     shown = now;
@@ -87,14 +71,5 @@ public final class SignBank {
     displays.forEach((id, d) -> held.put(id, new Display(d.aspect(), Display.Rhythm.STEADY, true)));
     displays = Map.of();
     show(nowMs, held);
-  }
-
-  private Shown showOn(LampSign sign, String id, long frame, boolean refresh) {
-    Display display = displays.get(id);
-    if (display == null) {
-      sign.clear();
-      return new Shown(null, null);
-    }
-    return sign.show(display, frame, refresh);
   }
 }

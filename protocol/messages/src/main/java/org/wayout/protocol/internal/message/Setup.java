@@ -1,6 +1,11 @@
 package org.wayout.protocol.internal.message;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wayout.common.internal.Arrow;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.Thresholds;
 import org.wayout.protocol.internal.json.Json;
@@ -10,26 +15,60 @@ import org.wayout.protocol.internal.json.Json;
  *
  * @param thresholds of each of its sensors
  * @param normal what each of its signs shows in calm, with works taken into account
+ * @param verbatim the JSON that it was read from, if this version would write it differently. It is
+ *     stored and fingerprinted as it came, or a gateway of another version would send it for ever.
  */
 public record Setup(
     Wiring wiring,
     Map<String, Thresholds> thresholds,
     Map<String, Aspect> normal,
-    Fallbacks fallbacks) {
+    Fallbacks fallbacks,
+    @Nullable Verbatim verbatim) {
+  private static final Aspect CROSS = new Aspect(Arrow.NONE, null, false);
+
+  /** JSON that may hold Bluetooth keys, and so is never printed. */
+  public record Verbatim(String text) {
+    @Override
+    public String toString() {
+      return "verbatim";
+    }
+  }
+
+  public Setup(
+      Wiring wiring,
+      Map<String, Thresholds> thresholds,
+      Map<String, Aspect> normal,
+      Fallbacks fallbacks) {
+    this(wiring, thresholds, normal, fallbacks, null);
+  }
 
   public String fingerprint() {
     return Values.fingerprint(json().bytes());
   }
 
+  /** Leaves out what it cannot read, and names that in {@link Wiring#unusable}. */
   public static Setup from(Json json) {
-    return new Setup(
-        Wiring.from(json.object("wiring")),
-        json.objects("thresholds", Setup::thresholds),
-        json.objects("normal", Values::aspect),
-        Fallbacks.from(json.object("fallbacks")));
+    var parts = new SetupParts();
+    Map<String, Thresholds> thresholds =
+        parts.each(json, "thresholds", "sensor", Setup::thresholds);
+    Map<String, Aspect> readable = parts.each(json, "normal", "sign", Values::aspect);
+    Map<String, Aspect> normal =
+        json.map("normal", (all, sign) -> readable.getOrDefault(sign, CROSS));
+    Json cases = json.object("fallbacks");
+    Fallbacks fallbacks =
+        parts.read("fallbacks", () -> Fallbacks.from(cases)).orElse(Fallbacks.NONE);
+    Wiring wiring = Wiring.from(json.object("wiring"), parts);
+    var understood = new Setup(wiring, thresholds, normal, fallbacks);
+    byte[] sent = json.bytes();
+    return Arrays.equals(sent, understood.json().bytes())
+        ? understood
+        : new Setup(wiring, thresholds, normal, fallbacks, new Verbatim(new String(sent, UTF_8)));
   }
 
   public Json json() {
+    if (verbatim != null) {
+      return Json.parse(verbatim.text().getBytes(UTF_8));
+    }
     return new Json()
         .set("wiring", wiring.json())
         .setMap("thresholds", thresholds, Setup::json)

@@ -21,6 +21,7 @@ import org.wayout.common.internal.Stairs;
 import org.wayout.common.internal.Thresholds;
 import org.wayout.common.internal.ZoneState;
 import org.wayout.common.internal.hazard.SensorRecord;
+import org.wayout.protocol.internal.json.Json;
 import org.wayout.protocol.internal.json.MalformedException;
 
 class MessagesTest {
@@ -58,6 +59,27 @@ class MessagesTest {
                 + "'signs':{'g-hall':{'arrow':'left','stairs':'down','diverted':true}}}");
   }
 
+  /** A node of release 0.1.0 takes its fingerprint of exactly this text. */
+  @Test
+  void writesWiringAsEveryNodeDoes() {
+    String text =
+        ("{'sensors':{'p':{'ds18b20':'28-000006c5aefc'},"
+                + "'b':{'bluetooth':'A4:C1:38:00:11:22','format':'bthome','key':'%s'},"
+                + "'c':{'contact':5,'normally_closed':true,'source':'panel'},"
+                + "'d':{'contact':6,'source':'detector'}},"
+                + "'signs':{'l':{'lamps':{'left':17,'cross':22}},"
+                + "'m':{'chain':0,'position':0,'rotation':0,'intensity':8},"
+                + "'n':{'chain':1,'position':2,'rotation':270,'mirrored':true,'intensity':15}},"
+                + "'fault_relay':26}")
+            .formatted("0a".repeat(16))
+            .replace('\'', '"');
+    Wiring wiring =
+        Wiring.from(Json.parse(text.getBytes(StandardCharsets.UTF_8)), new SetupParts());
+
+    assertThat(wiring.signs()).containsEntry("n", new SignWiring.Matrix(1, 2, 270, true, 15));
+    assertThat(wiring.json().bytes()).asString(StandardCharsets.UTF_8).isEqualTo(text);
+  }
+
   @Test
   void noLeaseFreezesASign() {
     var signs =
@@ -80,7 +102,9 @@ class MessagesTest {
         new Wiring(
             Map.of(
                 "p", new SensorWiring.Probe(new ProbeId(0x6c5aefc)),
-                "b", new SensorWiring.Bluetooth("AA", SensorWiring.Bluetooth.Format.BTHOME, "00"),
+                "b",
+                    new SensorWiring.Bluetooth(
+                        "A4:C1:38:00:11:22", SensorWiring.Bluetooth.Format.BTHOME, "00".repeat(16)),
                 "c", new SensorWiring.Contact(5, true, SensorWiring.Contact.Source.PANEL)),
             Map.of(
                 "l", new SignWiring.Lamps(Map.of(SignWiring.Lamp.LEFT, 17)),
