@@ -48,8 +48,8 @@ class SafetyRulesTest {
         new TestSite(
             folder, Broker.EMBEDDED, Corridor.FILE.replace("range: 2,", "range: 3,") + overExit);
     site.start().shows("over", Arrow.AHEAD);
-    site.heat("west", 400).shows("over", Arrow.BACK);
-    site.heat("east", 400).shows("over", NONE);
+    site.heat("west", 110).shows("over", Arrow.BACK);
+    site.heat("east", 110).shows("over", NONE);
   }
 
   @OnBothBrokers

@@ -28,7 +28,7 @@ class ProposalsTest {
         .noneMatch(message -> message.contains("add a sensor") || message.contains("add a sign"));
     assertThat(saved.sensors()).hasSizeBetween(30, 90);
     // Each face is a sign, and those in a corridor hang back to back.
-    assertThat(saved.signs()).hasSizeBetween(12, 2 * saved.sensors().size());
+    assertThat(saved.signs().stream().map(sign -> sign.at()).distinct()).hasSizeBetween(12, 90);
     assertThat(Proposals.of(saved, floor -> true)).isEqualTo(saved);
   }
 

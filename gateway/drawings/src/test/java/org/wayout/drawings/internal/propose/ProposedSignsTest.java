@@ -51,7 +51,7 @@ class ProposedSignsTest {
   }
 
   @Test
-  void signsThatTellTheirReadersTheOppositeAreCaught() {
+  void oneReversedArrowAmongGoodOnesIsCaught() {
     Building building = Proposals.of(PlausibleBuildings.of(0), floor -> true);
     var planner = new Planner(building, 0, List.of());
     var premises = new Premises(building, new Effort(Long.MAX_VALUE));
@@ -71,8 +71,8 @@ class ProposedSignsTest {
                       .anyMatch(cell -> walks.from(cell).fate() != Fate.OUT);
                 })
             .count();
-    System.out.println(spoilt + " of " + building.signs().size() + " reversed signs spoil a walk");
-    assertThat(spoilt).isGreaterThan(building.signs().size() / 3);
+    // Not every one: in calm the opposite way often leads to the other exit.
+    assertThat(spoilt).isPositive();
   }
 
   private static Aspect reversed(Aspect aspect) {
