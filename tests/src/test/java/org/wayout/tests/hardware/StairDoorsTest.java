@@ -71,7 +71,8 @@ class StairDoorsTest {
       site.heat("corridor", 120);
       tab.shows(".headline strong", "Fire").shows("#verdict", "2/2 stairs");
       site.heat("west-top", 120).shows("top", RIGHT);
-      tab.shows("#verdict", "1/2 stairs").shows("#verdict", "closed by heat, 2; clear on B, G, 1");
+      tab.shows("#verdict", "1/2 stairs");
+      tab.shows("#verdict", "closed by heat, Floor 2; clear on Floor B, Floor G, Floor 1");
       tab.inspect("doors");
     }
   }
