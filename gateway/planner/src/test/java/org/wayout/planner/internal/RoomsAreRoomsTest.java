@@ -229,7 +229,7 @@ class RoomsAreRoomsTest {
     for (int scale : new int[] {1, 2, 4}) {
       List<String> rows = new ArrayList<>();
       for (String row : plan) {
-        String wide = row.replaceAll(".", "$0".repeat(scale));
+        String wide = row.replaceAll("[#.Eo]", "$0".repeat(scale));
         IntStream.range(0, scale).forEach(i -> rows.add(wide));
       }
       List<String> map = rows.stream().map(row -> row.replace('o', '.')).toList();
