@@ -10,7 +10,7 @@ paths:
   /api/v1/reset:
     post:
       summary: Reset latches
-      description: A sensor that is still hot latches again.
+      description: A sensor that is still hot stays latched. While one is, sensors that died hot are reset only by name.
       requestBody:
         content:
           application/json:
@@ -28,6 +28,48 @@ paths:
                 properties:
                   reset: {type: array, items: {type: string}}
                   still_hot: {type: array, items: {type: string}}
+                  kept_dead: {type: array, items: {type: string}}
+                  message: {type: string}
+        "400": {$ref: "#/components/responses/Refused"}
+  /api/v1/reset/preview:
+    post:
+      summary: Say what a reset would do, and change nothing
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                sensors: {type: array, items: {type: string}, description: Absent or empty for all}
+      responses:
+        "200":
+          description: What would happen
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  clears: {type: array, items: {type: string}}
+                  still_hot: {type: array, items: {type: string}}
+                  freed_dead: {type: array, items: {type: string}, description: Died hot and would be cleared}
+                  kept_dead: {type: array, items: {type: string}, description: Died hot and would be left alone}
+                  message: {type: string}
+        "400": {$ref: "#/components/responses/Refused"}
+  /api/v1/closures/preview:
+    post:
+      summary: Say which signs a closure would leave with no way out, and change nothing
+      requestBody:
+        required: true
+        content: {application/json: {schema: {$ref: "#/components/schemas/WorksClosure"}}}
+      responses:
+        "200":
+          description: What would happen
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  cut_off_signs: {type: array, items: {type: string}}
                   message: {type: string}
         "400": {$ref: "#/components/responses/Refused"}
   /api/v1/closures:
@@ -78,6 +120,7 @@ paths:
               properties:
                 sensors: {type: array, items: {type: string}, description: Where to pretend a fire}
                 seconds: {type: integer, default: 600, minimum: 1, maximum: 14400}
+                expect_panel: {type: boolean, description: The fire panel does not end the drill}
       responses:
         "200": {$ref: "#/components/responses/ActionDone"}
         "400": {$ref: "#/components/responses/Refused"}
@@ -110,6 +153,7 @@ components:
         from: {type: string, description: "FLOOR:X,Y, or the id of a place, sign or sensor"}
         to: {type: string, description: "The opposite corner. Without it, one cell, or a whole exit."}
         reason: {type: string, maxLength: 200}
+        passable: {type: boolean, description: Signs may lead through it as a last resort}
     SignAspect:
       type: object
       required: [arrow, diverted]
@@ -128,6 +172,7 @@ components:
           properties:
             sensors: {type: array, items: {type: string}}
             remaining_ms: {type: integer}
+            expect_panel: {type: boolean}
         zones:
           type: array
           items:

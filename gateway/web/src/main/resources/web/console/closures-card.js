@@ -81,7 +81,7 @@ export function closuresCard(plan) {
       map.update(live);
       patch(
         list,
-        live.closures.map(({ id, box, reason }) =>
+        live.closures.map(({ id, box, reason, passable }) =>
           el(
             "li",
             { class: "row apart", "data-key": id },
@@ -91,6 +91,7 @@ export function closuresCard(plan) {
               stateBadge("works", "Closed"),
               ` ${id}, ${box ? plan.floors[box.floor].name : "no longer on the plan"}`,
               reason && `: ${reason}`,
+              passable && " (passable in an emergency)",
             ),
             el(
               "button",
@@ -116,6 +117,7 @@ export function closuresCard(plan) {
 function askToClose(plan, floor, ...suggested) {
   const [name, from, to] = suggested.map((value) => el("input", { value, required: true }));
   const reason = el("input");
+  const passable = el("input", { type: "checkbox" });
   const { id, name: floorName } = plan.floors[floor];
   return ask({
     title: `Close for works: ${floorName}`,
@@ -124,6 +126,12 @@ function askToClose(plan, floor, ...suggested) {
       field("One corner, in metres: X,Y", from),
       field("The opposite corner", to),
       field("Reason", reason),
+      el(
+        "label",
+        { class: "row" },
+        passable,
+        "Passable in an emergency: signs use it as a last resort",
+      ),
       el("p", { class: "muted" }, "The signs turn at once, and stay so until you reopen it."),
     ],
     action: "Close",
@@ -134,7 +142,18 @@ function askToClose(plan, floor, ...suggested) {
         from: `${id}:${from.value}`,
         to: `${id}:${to.value}`,
         reason: reason.value || undefined,
+        passable: passable.checked,
       };
+      const preview = await api("POST", "/closures/preview", closure);
+      if (preview.cut_off_signs.length > 0) {
+        const meant = await ask({
+          title: "This takes away a way out",
+          body: [el("p", { class: "error" }, preview.message)],
+          action: "Close anyway",
+          danger: true,
+        });
+        if (!meant) throw new Error("Nothing was closed.");
+      }
       await api("POST", "/closures", closure);
       toast(`${name.value} is closed.`);
     },

@@ -38,21 +38,7 @@ export function operatePage(plan) {
 function resetCard(plan) {
   const list = el("ul", { class: "plain" });
   /** @param {string} [sensor] */
-  const reset = (sensor) =>
-    ask({
-      title: sensor ? `Reset ${sensor}?` : "Reset the alarm?",
-      body: [
-        el(
-          "p",
-          {},
-          "Signs will lead people through there again. Reset only after someone has seen that the fire is out. A sensor that is still hot latches again.",
-        ),
-      ],
-      action: "Reset",
-      danger: true,
-      submit: () =>
-        api("POST", "/reset", { sensors: sensor && [sensor] }).then(() => toast("Reset.")),
-    });
+  const reset = (sensor) => attempt(() => askToReset(sensor));
   const all = el("button", { class: "danger", onclick: () => reset() }, "Reset all");
   return {
     root: el(
@@ -63,7 +49,10 @@ function resetCard(plan) {
     ),
     update(live) {
       const latched = [...plan.sensors.keys()].filter((sensor) => isLatched(live, sensor));
-      all.disabled = latched.length === 0 && !live.alarm;
+      all.disabled =
+        latched.length === 0 &&
+        !live.alarm &&
+        ![...plan.sensors.keys()].some((sensor) => stateOf(live, sensor) === "alarm");
       patch(
         list,
         latched.slice(0, LISTED).map((sensor) => {
@@ -91,6 +80,26 @@ function resetCard(plan) {
       );
     },
   };
+}
+
+/** @param {string} [sensor] */
+async function askToReset(sensor) {
+  const request = { sensors: sensor && [sensor] };
+  const preview = await api("POST", "/reset/preview", request);
+  await ask({
+    title: sensor ? `Reset ${sensor}?` : "Reset the alarm?",
+    body: [
+      el("p", { class: preview.freed_dead.length > 0 ? "error" : "" }, preview.message),
+      el(
+        "p",
+        {},
+        "Signs will lead people through what is cleared. Reset only after someone has seen that the fire there is out.",
+      ),
+    ],
+    action: "Reset",
+    danger: true,
+    submit: () => api("POST", "/reset", request).then(({ message }) => toast(message)),
+  });
 }
 
 /**
@@ -134,11 +143,19 @@ function askForDrill(plan) {
       .map(({ id, at }) => el("option", { value: id }, `${plan.floors[at.floor].name}: ${id}`)),
   );
   const minutes = el("input", { type: "number", min: 1, max: 60, value: 10, required: true });
+  const panel = el("input", { type: "checkbox" });
   return ask({
     title: "Start a drill",
     body: [
       field("Pretended fire", sensor),
       field("Minutes", minutes),
+      plan.sensors.some((sensor) => sensor.panel) &&
+        el(
+          "label",
+          { class: "row" },
+          panel,
+          "Expect the fire panel. Only heat or smoke at a sensor then ends the drill",
+        ),
       el("p", { class: "muted" }, "Every sign in the building will flash."),
     ],
     action: "Start",
@@ -146,6 +163,7 @@ function askForDrill(plan) {
       api("POST", "/drill", {
         sensors: sensor.value ? [sensor.value] : [],
         seconds: minutes.valueAsNumber * 60,
+        expect_panel: panel.checked,
       }),
   });
 }

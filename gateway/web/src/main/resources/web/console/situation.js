@@ -55,7 +55,7 @@ export function floorStates(plan, live) {
   return states;
 }
 
-/** @typedef {ZoneState | "works" | "cut-off"} WayState */
+/** @typedef {ZoneState | "works" | "cut-off" | "last-resort"} WayState */
 
 /**
  * A landing or an exit is shut only when every way through it is, which is when routes stop.
@@ -65,12 +65,14 @@ export function floorStates(plan, live) {
  */
 export function landingState(live, { id, sensors, ways }) {
   const heat = ways.map((way) => worstOf(live, way.sensors) === "closed");
-  const works = ways.map((way) => covered(live.closures, way.box));
+  const barred = live.closures.filter(({ passable }) => !passable);
+  const works = ways.map((way) => covered(barred, way.box));
   if (heat.every((closed, i) => closed || works[i]))
     return heat.includes(true) ? "closed" : "works";
   if (live.cut_off_landings.includes(id)) return "cut-off";
   const state = worstOf(live, sensors);
-  return state === "closed" ? "alarm" : state;
+  if (state === "closed" || state === "alarm") return "alarm";
+  return ways.every((way) => covered(live.closures, way.box)) ? "last-resort" : state;
 }
 
 /**
@@ -83,7 +85,7 @@ export function passageState(live, passage) {
   const states = passage.landings.map((landing) => landingState(live, landing));
   const all = passage.landings.map(({ box }) => box.floor);
   /** @type {WayState[]} */
-  const ranked = ["closed", "works", "cut-off", "alarm", "rising", "fault"];
+  const ranked = ["closed", "works", "cut-off", "alarm", "last-resort", "rising", "fault"];
   const state = ranked.find((candidate) => states.includes(candidate)) ?? "normal";
   const floors = [...new Set(all.filter((_, i) => states[i] === state))];
   const trouble = all.find((_, i) => states[i] !== "normal" && states[i] !== "fault") ?? Infinity;

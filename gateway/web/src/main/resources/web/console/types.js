@@ -71,7 +71,7 @@
  * @property {number} diverted
  * @property {{at: Place, area_m2: number, near?: string}[]} cut_off
  * @property {number[]} cut_off_landings
- * @property {{id: string, box?: Box, reason: string}[]} closures
+ * @property {{id: string, box?: Box, reason: string, passable: boolean}[]} closures
  * @property {string[]} faults the first of them
  * @property {number} fault_count
  * @property {Record<number, FloorState>} floors those that were asked for

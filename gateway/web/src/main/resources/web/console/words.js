@@ -13,6 +13,7 @@ export const STATES = {
   alarm: { word: "Alarm", icon: "flame" },
   closed: { word: "Closed by heat", icon: "barred" },
   works: { word: "Closed for works", icon: "works" },
+  "last-resort": { word: "Works: last resort", icon: "works" },
   "cut-off": { word: "Leads to no exit", icon: "none" },
 };
 

@@ -54,7 +54,9 @@ class ConsoleTest {
       tab.shows("#page", "west, Ground floor");
       page.keyboard().press("Tab");
       PlaywrightAssertions.assertThat(tab.button("Reset all")).isFocused();
-      for (String key : List.of("Enter", "Tab", "Enter")) {
+      page.keyboard().press("Enter");
+      tab.shows("dialog", "This clears west").inspect("resetting");
+      for (String key : List.of("Tab", "Enter")) {
         page.keyboard().press(key);
       }
       tab.shows(HEADLINE, "No fire");
@@ -80,6 +82,16 @@ class ConsoleTest {
       tab.inspect("closing").button("Close").click();
       tab.shows("#page", "<b>painting</b>").shows("#verdict", "closed for works").inspect("closed");
       annex.hallShows(Arrow.RIGHT);
+      tab.button("Close an area").click();
+      tab.page().getByLabel("Name", new Page.GetByLabelOptions().setExact(true)).fill("all");
+      tab.page().getByLabel("One corner").fill("13,0");
+      tab.page().getByLabel("The opposite corner").fill("30,20");
+      tab.button("Close").click();
+      tab.shows("dialog:last-of-type", "way out: hall").inspect("closing-last-way");
+      tab.page().keyboard().press("Escape");
+      tab.shows("dialog", "Nothing was closed").page().getByLabel("Passable").check();
+      tab.button("Close").click();
+      tab.shows("#page", "passable in an emergency").button("Reopen all").click();
       tab.button("Reopen West exit").click();
       annex.hallShows(Arrow.LEFT);
 

@@ -2,6 +2,7 @@ package org.wayout.tests.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.wayout.common.internal.Arrow.BACK;
 import static org.wayout.common.internal.Arrow.LEFT;
 import static org.wayout.common.internal.Arrow.RIGHT;
 import static org.wayout.common.internal.ZoneState.ALARM;
@@ -176,5 +177,20 @@ class OperatorTest {
     site.reads("left", 30).run(1).burns("left").run(30).shows(SIGN, RIGHT);
     gateway.reset();
     site.run(2).keepsShowing(SIGN, LEFT, 20).hasZone("left", FAULT);
+  }
+
+  @Test
+  void aPassableClosureIsALastResortForALoneNodeTooAndOutlivesARestart() {
+    gateway.act(core -> core.close(new Closure("paint", "G:0,1", "G:0,1", "", true)));
+    site.run(1).shows(SIGN, RIGHT).machines().forEach(Machine::restart);
+    site.keepsShowing(SIGN, RIGHT, 5);
+    gateway.kill();
+    site.run(11)
+        .reads("right", 110)
+        .run(1)
+        .shows(SIGN, BACK)
+        .reads("back", 70)
+        .run(1)
+        .shows(SIGN, LEFT);
   }
 }

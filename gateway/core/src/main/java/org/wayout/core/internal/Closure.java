@@ -11,8 +11,13 @@ import org.wayout.planner.internal.building.Places;
  *
  * @param from {@code FLOOR:X,Y}, or the id of a place, sign or sensor; kept as text so that it
  *     outlives changes to the building file
+ * @param passable whether people can still get through in an emergency, as a last resort
  */
-public record Closure(String id, String from, String to, String reason) {
+public record Closure(String id, String from, String to, String reason, boolean passable) {
+  public Closure(String id, String from, String to, String reason) {
+    this(id, from, to, reason, false);
+  }
+
   /** The area in this building, or an {@link InputException}. */
   public Area area(Building building) {
     Places places = new Places(building);

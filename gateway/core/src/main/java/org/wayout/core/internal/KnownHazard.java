@@ -192,19 +192,24 @@ final class KnownHazard {
     applied = ledger.closures();
     misplaced.clear();
     closedAreas.clear();
+    List<Area> passable = new ArrayList<>();
     for (Closure closure : ledger.closures()) {
       try {
-        closedAreas.add(area(closure));
+        (closure.passable() ? passable : closedAreas).add(area(closure));
       } catch (InputException gone) {
         misplaced.put(closure.id(), String.valueOf(gone.getMessage()));
       }
     }
     planner.close(closedAreas);
+    planner.avoid(passable);
     knownFire = null;
   }
 
   List<String> signsCutOffBy(Closure closure) {
     List<Area> more = Stream.concat(closedAreas.stream(), Stream.of(area(closure))).toList();
+    if (closure.passable()) {
+      return List.of();
+    }
     List<String> lost = new ArrayList<>(signsWithWayOut(closedAreas));
     lost.removeAll(new HashSet<>(signsWithWayOut(more)));
     signsWithWayOut(closedAreas);

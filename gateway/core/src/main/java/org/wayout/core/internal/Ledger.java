@@ -35,7 +35,12 @@ final class Ledger {
 
     static Entry from(Json json) {
       var closure =
-          new Closure(json.text("id"), json.text("from"), json.text("to"), json.text("reason"));
+          new Closure(
+              json.text("id"),
+              json.text("from"),
+              json.text("to"),
+              json.text("reason"),
+              json.flag("passable"));
       return new Entry(closure, json.count("version"), json.flag("closed"));
     }
 
@@ -45,6 +50,7 @@ final class Ledger {
           .set("from", closure.from())
           .set("to", closure.to())
           .set("reason", closure.reason())
+          .setFlag("passable", closure.passable())
           .set("version", version)
           .set("closed", closed);
     }

@@ -14,10 +14,15 @@ import org.wayout.common.internal.hazard.SensorWatch;
  * @param cleared their latches and worst moments are forgotten
  * @param latched those of them that were latched
  * @param stillInAlarm those of them that still report an alarm, and so stay in it
+ * @param freedDead those of them that died hot, whose zones are used again unseen
  * @param keptDead left alone: they died hot, nobody named them, and something still burns
  */
 public record ResetPlan(
-    List<String> cleared, List<String> latched, List<String> stillInAlarm, List<String> keptDead) {
+    List<String> cleared,
+    List<String> latched,
+    List<String> stillInAlarm,
+    List<String> freedDead,
+    List<String> keptDead) {
   /** For these sensors, or all for an empty list. An unknown one is an {@link InputException}. */
   static ResetPlan of(KnownHazard known, List<String> named) {
     DeviceIndex devices = known.devices();
@@ -43,6 +48,7 @@ public record ResetPlan(
         List.copyOf(cleared),
         cleared.stream().filter(id -> known.record(id).latched()).toList(),
         cleared.stream().filter(burning::contains).toList(),
+        cleared.stream().filter(dead::contains).toList(),
         kept);
   }
 }

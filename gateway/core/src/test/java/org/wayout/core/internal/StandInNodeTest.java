@@ -205,7 +205,9 @@ class StandInNodeTest {
     westBurnsAwayWhileEastIsInAlarm();
     assertThat(core.planReset(List.of()))
         .isEqualTo(
-            new ResetPlan(List.of("east"), List.of("east"), List.of("east"), List.of("west")));
+            new ResetPlan(
+                List.of("east"), List.of("east"), List.of("east"), List.of(), List.of("west")));
+    assertThat(core.planReset(List.of("west")).freedDead()).containsExactly("west");
     core.reset(List.of());
     step();
     assertThat(west()).isEqualTo(ZoneState.CLOSED);
@@ -265,6 +267,7 @@ class StandInNodeTest {
     assertThat(core.signsCutOffBy(west)).isEmpty();
     thrice("other", "east", 110);
     assertThat(core.signsCutOffBy(west)).containsExactly("hall");
+    assertThat(core.signsCutOffBy(new Closure("w", "G:0,1", "G:0,1", "", true))).isEmpty();
     pass(3000);
     assertThat(commands).allMatch(signs -> signs.signs().get("hall").arrow() == Arrow.LEFT);
   }

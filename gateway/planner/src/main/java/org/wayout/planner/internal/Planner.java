@@ -67,6 +67,7 @@ public final class Planner {
 
   private final BitSet turnedFloors = new BitSet();
   private int[] works = {};
+  private int[] lastResorts = {};
   private Set<Integer> pretended = Set.of();
 
   /** A planner as the live gateway has it, in calm. */
@@ -144,6 +145,13 @@ public final class Planner {
     Arrays.stream(works).forEach(cell -> terrain.works(cell, false));
     works = areas.stream().flatMapToInt(area -> Arrays.stream(graph.cells(area))).toArray();
     Arrays.stream(works).forEach(cell -> terrain.works(cell, true));
+  }
+
+  /** Leads through exactly these areas only as a last resort. */
+  public void avoid(List<Area> areas) {
+    Arrays.stream(lastResorts).forEach(cell -> terrain.lastResort(cell, false));
+    lastResorts = areas.stream().flatMapToInt(area -> Arrays.stream(graph.cells(area))).toArray();
+    Arrays.stream(lastResorts).forEach(cell -> terrain.lastResort(cell, true));
   }
 
   /**

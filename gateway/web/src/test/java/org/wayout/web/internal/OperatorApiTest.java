@@ -64,6 +64,22 @@ class OperatorApiTest {
   }
 
   @Test
+  void closingTheLastExitIsForetoldAndAPassableOneIsALastResort() {
+    site.start();
+    assertThat(post("closures", "{'from':'G:0,1','passable':true}"))
+        .contains("passable in an emergency");
+    site.shows("right", false);
+    assertThat(post("closures/preview", "{'from':'G:7,1','to':'G:7,2'}")).contains("No sign loses");
+    site.reads("east", 120, 120, 120).shows("left", true);
+    assertThat(post("closures/preview", "{'from':'G:0,1'}"))
+        .contains("1 sign loses its way out: hall");
+    assertThat(post("reset/preview", ""))
+        .contains("This clears nothing", "the alarm goes on: east");
+    assertThat(site.get("/api/v1/status").path("closures").size()).isEqualTo(1);
+    site.shows("left", true);
+  }
+
+  @Test
   void realHeatEndsADrillAndForbidsAnother() {
     site.start();
     assertThat(post("drill", "{'sensors':['west']}")).contains("Started a drill of 600 s");

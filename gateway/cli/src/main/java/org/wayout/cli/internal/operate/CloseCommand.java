@@ -37,13 +37,22 @@ public final class CloseCommand extends OperatorCommand {
   @Option(names = "--reason", paramLabel = "TEXT", description = "Why, for other operators.")
   private @Nullable String reason;
 
+  @Option(
+      names = "--passable",
+      description = "People can get through in an emergency, so signs may use it as a last resort.")
+  private boolean passable;
+
+  @Option(names = "--preview", description = "Only say which signs would lose their way out.")
+  private boolean preview;
+
   @Override
   JsonNode ask(RunningGateway gateway) {
-    Map<String, @Nullable String> closure = new HashMap<>();
+    Map<String, @Nullable Object> closure = new HashMap<>();
     closure.put("id", id);
     closure.put("from", from);
     closure.put("to", to);
     closure.put("reason", reason);
-    return gateway.post("/api/v1/closures", closure);
+    closure.put("passable", passable);
+    return gateway.post("/api/v1/closures" + (preview ? "/preview" : ""), closure);
   }
 }

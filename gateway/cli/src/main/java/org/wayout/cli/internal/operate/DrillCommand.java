@@ -23,6 +23,12 @@ public final class DrillCommand extends OperatorCommand {
   @Option(names = "--seconds", paramLabel = "N", description = "How long it lasts. Default: 600.")
   private int seconds = 600;
 
+  @Option(
+      names = "--expect-panel",
+      description =
+          "The fire panel will be set off, and must not end the drill. Heat or smoke still does.")
+  private boolean expectPanel;
+
   @Option(names = "--end", description = "End the drill now.")
   private boolean end;
 
@@ -33,6 +39,8 @@ public final class DrillCommand extends OperatorCommand {
     }
     return end
         ? gateway.delete("/api/v1/drill")
-        : gateway.post("/api/v1/drill", Map.of("sensors", sensors, "seconds", seconds));
+        : gateway.post(
+            "/api/v1/drill",
+            Map.of("sensors", sensors, "seconds", seconds, "expect_panel", expectPanel));
   }
 }

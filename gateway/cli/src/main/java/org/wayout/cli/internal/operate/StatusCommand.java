@@ -90,7 +90,8 @@ public final class StatusCommand extends OperatorCommand {
             text(closure, "id"),
             text(closure, "from"),
             text(closure, "to"),
-            text(closure, "reason"))
+            text(closure, "reason")
+                + (closure.path("passable").asBoolean() ? " (passable in an emergency)" : ""))
         .strip();
   }
 

@@ -1,5 +1,6 @@
 package org.wayout.planner.internal.routing;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,9 @@ public final class Terrain implements Graph {
               code -> Burden.weight(Math.max(code & HEAT, code >= WORKS ? Burden.MOST_CAUTION : 0)))
           .toArray();
 
+  /** For each cell of a last resort: more than any clear detour, and less than a step into fire. */
+  private static final double LAST_RESORT_M = 1000;
+
   /** What a unit of length costs where all is well. */
   public static final long CLEAR_COST = 2 * WEIGHTS[0];
 
@@ -33,6 +37,7 @@ public final class Terrain implements Graph {
   private final byte[] codes;
   private final IntSet changed;
   private final Steps scratch = new Steps();
+  private final BitSet lastResorts = new BitSet();
   private long @Nullable [] tolls;
   private byte @Nullable [] shelters;
 
@@ -62,6 +67,14 @@ public final class Terrain implements Graph {
 
   public boolean works(int cell) {
     return code(cell) >= WORKS;
+  }
+
+  /** Makes a cell one that is entered only if there is no other safe way, or an ordinary one. */
+  public void lastResort(int cell, boolean last) {
+    if (lastResorts.get(cell) != last) {
+      lastResorts.set(cell, last);
+      noteChange(cell);
+    }
   }
 
   /** Makes entering a cell cost as much as walking a further length. */
@@ -246,7 +259,8 @@ public final class Terrain implements Graph {
   }
 
   private long toll(int cell) {
-    return tolls == null ? 0 : tolls[cell];
+    return (tolls == null ? 0 : tolls[cell])
+        + (lastResorts.get(cell) ? cells.length(LAST_RESORT_M) * CLEAR_COST : 0);
   }
 
   private int code(int cell) {

@@ -78,6 +78,7 @@ final class BrokerLink implements MqttConnection.Listener, AutoCloseable {
 
   @Override
   public void disconnected(String reason) {
+    loop.disconnected();
     health.report(
         GatewayHealth.Part.BROKER, Optional.of(broker + ": " + reason + " (still trying)"));
   }

@@ -15,7 +15,11 @@ import org.wayout.planner.internal.building.Places;
 
 /** A closure as an operator asks for it, where all but the first place may be left out. */
 public record ClosureRequest(
-    @Nullable String id, @Nullable String from, @Nullable String to, @Nullable String reason) {
+    @Nullable String id,
+    @Nullable String from,
+    @Nullable String to,
+    @Nullable String reason,
+    @Nullable Boolean passable) {
 
   Closure complete(Building building, List<Closure> inForce) {
     if (from == null) {
@@ -31,14 +35,19 @@ public record ClosureRequest(
     if (!name.equals(Words.printable(name)) || name.matches("\\.+")) {
       throw new InputException(Words.quote(name) + " cannot be an id; use letters or digits");
     }
-    String why = Objects.requireNonNullElse(reason, "");
+
     if (to != null && !to.isBlank()) {
-      return new Closure(name, from, to, why);
+      return closure(name, from, to);
     }
     Place place = new Places(building).walkable(from);
     return building.kindAt(place) == CellKind.EXIT
-        ? wholeExit(building, place, name, why)
-        : new Closure(name, from, from, why);
+        ? wholeExit(building, place, name)
+        : closure(name, from, from);
+  }
+
+  private Closure closure(String name, String first, String second) {
+    return new Closure(
+        name, first, second, Objects.requireNonNullElse(reason, ""), Boolean.TRUE.equals(passable));
   }
 
   private static String freeName(List<String> taken) {
@@ -50,7 +59,7 @@ public record ClosureRequest(
   }
 
   /** A wide door is several cells, and signs would still lead to those that were left open. */
-  private static Closure wholeExit(Building building, Place place, String name, String why) {
+  private Closure wholeExit(Building building, Place place, String name) {
     Floor floor = building.floors().get(place.floor());
     int west = building.cellAt(place.xM());
     int north = building.cellAt(place.yM());
@@ -68,11 +77,10 @@ public record ClosureRequest(
     while (allExit(floor, west, east, south + 1)) {
       south++;
     }
-    return new Closure(
+    return closure(
         name,
         corner(building, place.floor(), west, north),
-        corner(building, place.floor(), east, south),
-        why);
+        corner(building, place.floor(), east, south));
   }
 
   private static boolean allExit(Floor floor, int west, int east, int row) {

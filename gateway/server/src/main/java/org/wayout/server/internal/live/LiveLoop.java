@@ -41,6 +41,7 @@ final class LiveLoop implements AutoCloseable {
   private volatile RunningCore.@Nullable Surroundings surroundings;
   private volatile Runnable heartbeat = () -> {};
   private volatile long turnedMs = nowMs();
+  private volatile boolean brokerUp;
   private volatile boolean closed;
   private boolean idleWork;
   private long idleMs;
@@ -82,8 +83,13 @@ final class LiveLoop implements AutoCloseable {
   }
 
   void connected() {
+    brokerUp = true;
     justConnected.set(true);
     LockSupport.unpark(thread);
+  }
+
+  void disconnected() {
+    brokerUp = false;
   }
 
   long msSinceLastTurn() {
@@ -209,6 +215,9 @@ final class LiveLoop implements AutoCloseable {
     List<GatewayInput> inputs = new ArrayList<>();
     if (justConnected.getAndSet(false)) {
       inputs.add(new GatewayInput.Connected());
+    }
+    if (!brokerUp) {
+      inputs.add(new GatewayInput.Disconnected());
     }
     int messages = 0;
     long arrivalsNs = 0;

@@ -8,6 +8,7 @@ import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
 import org.wayout.core.internal.Closure;
 import org.wayout.core.internal.GatewayCore;
+import org.wayout.core.internal.ResetPlan;
 import org.wayout.core.internal.Snapshot;
 import org.wayout.server.internal.journal.Entry;
 
@@ -31,12 +32,20 @@ public final class SiteCommands {
     this.awaitStored = awaitStored;
   }
 
-  /** Resets these sensors, or all for an empty list, and returns those that were latched. */
-  public List<String> reset(String user, List<String> sensors) {
+  /** Resets these sensors, or all for an empty list, and returns what that did. */
+  public ResetPlan reset(String user, List<String> sensors) {
     return command(
         user,
-        core -> core.reset(sensors),
-        ids -> ids.isEmpty() ? "reset, with nothing latched" : "reset " + String.join(", ", ids));
+        core -> {
+          ResetPlan plan = core.planReset(sensors);
+          core.reset(sensors);
+          return plan;
+        },
+        plan ->
+            (plan.latched().isEmpty()
+                    ? "reset, with nothing latched"
+                    : "reset " + String.join(", ", plan.latched()))
+                + (plan.keptDead().isEmpty() ? "" : ", but not the dead " + few(plan.keptDead())));
   }
 
   public Closure close(String user, ClosureRequest request) {
@@ -56,16 +65,17 @@ public final class SiteCommands {
   }
 
   /** Returns the drill in words. */
-  public String startDrill(String user, List<String> sensors, int seconds) {
+  public String startDrill(String user, List<String> sensors, int seconds, boolean expectPanel) {
     String drill =
         "a drill of "
             + seconds
             + " s"
-            + (sensors.isEmpty() ? "" : ", with a pretended fire at " + few(sensors));
+            + (sensors.isEmpty() ? "" : ", with a pretended fire at " + few(sensors))
+            + (expectPanel ? ", which the fire panel does not end" : "");
     command(
         user,
         "started " + drill,
-        core -> core.startDrill(LiveLoop.nowMs(), sensors, seconds * 1000L));
+        core -> core.startDrill(LiveLoop.nowMs(), sensors, seconds * 1000L, expectPanel));
     return drill;
   }
 
@@ -103,7 +113,8 @@ public final class SiteCommands {
     return Words.quote(closure.id())
         + (closure.from().equals(closure.to()) ? " at " : " from " + closure.from() + " to ")
         + closure.to()
-        + (closure.reason().isEmpty() ? "" : " (" + closure.reason() + ")");
+        + (closure.reason().isEmpty() ? "" : " (" + closure.reason() + ")")
+        + (closure.passable() ? ", passable in an emergency" : "");
   }
 
   /** The first of these ids, and how many more there are. */

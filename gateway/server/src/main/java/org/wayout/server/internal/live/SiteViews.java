@@ -3,6 +3,7 @@ package org.wayout.server.internal.live;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wayout.core.internal.ResetPlan;
 import org.wayout.core.internal.Snapshot;
 import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Building;
@@ -47,6 +48,22 @@ public final class SiteViews {
           long nowMs = LiveLoop.nowMs();
           return new Moment(
               running.core().snapshot(nowMs), running.geometry(), events.revision(), nowMs);
+        });
+  }
+
+  /** What a reset of these sensors, or of all for an empty list, would do now. */
+  public ResetPlan resetPlan(List<String> sensors) {
+    return loop.read(running -> running.core().planReset(sensors));
+  }
+
+  /**
+   * The signs that a closure would leave with no way out. It tries the routes, as a command does.
+   */
+  public List<String> signsCutOffBy(ClosureRequest request) {
+    return loop.command(
+        running -> {
+          Snapshot now = running.core().snapshot(LiveLoop.nowMs());
+          return running.core().signsCutOffBy(request.complete(now.building(), now.closures()));
         });
   }
 

@@ -55,7 +55,7 @@ class LiveLoopTest {
     commands = new SiteCommands(loop, events, () -> {});
     loop.start();
     loop.guide(CORRIDOR, new RunningCore.Surroundings(new byte[32], state, sent -> {}, events));
-    commands.close("anna", new ClosureRequest("west", "G:0,1", null, null));
+    commands.close("anna", new ClosureRequest("west", "G:0,1", null, null, null));
   }
 
   @AfterEach
@@ -121,9 +121,9 @@ class LiveLoopTest {
 
   @Test
   void aRefusalOrAFailedViewDisturbsNothing() {
-    commands.startDrill("anna", List.of(), 600);
+    commands.startDrill("anna", List.of(), 600, false);
 
-    assertThatThrownBy(() -> commands.startDrill("anna", List.of("west", "nobody"), 600))
+    assertThatThrownBy(() -> commands.startDrill("anna", List.of("west", "nobody"), 600, false))
         .isInstanceOf(InputException.class);
     assertThatThrownBy(() -> views.routeLines(CORRIDOR, new int[] {7}, new int[0]))
         .isInstanceOf(IndexOutOfBoundsException.class);

@@ -24,8 +24,8 @@ final class WalkTest {
     Stairs stairs = aspect.stairs();
     if (wiring instanceof SignWiring.Lamps lamps) {
       Lamp lit = lamps.lampFor(arrow);
-      if (lit == Lamp.CROSS) {
-        return lamps.pins().containsKey(lit) ? "cross" : "dark, since it has no cross";
+      if (lit == Lamp.CROSS || !lamps.canShow(aspect)) {
+        return lamps.pins().containsKey(Lamp.CROSS) ? "cross" : "dark, since it has no cross";
       }
       if (!lamps.pins().containsKey(stairs == Stairs.UP ? Lamp.UP : Lamp.DOWN)) {
         stairs = null;

@@ -55,7 +55,7 @@ record ConsoleReport(
 
   record CutOff(Point at, double areaM2, @Nullable String near) {}
 
-  record Works(String id, @Nullable Box box, String reason) {}
+  record Works(String id, @Nullable Box box, String reason, boolean passable) {}
 
   record FloorReport(
       List<SensorReport> readings,

@@ -247,6 +247,9 @@ final class Reporter {
       cells = new int[0];
     }
     return new Works(
-        closure.id(), cells.length == 0 ? null : Box.around(graph, cells), closure.reason());
+        closure.id(),
+        cells.length == 0 ? null : Box.around(graph, cells),
+        closure.reason(),
+        closure.passable());
   }
 }

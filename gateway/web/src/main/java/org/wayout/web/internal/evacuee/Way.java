@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.Arrow;
-import org.wayout.common.internal.SignWiring;
+import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.Stairs;
 import org.wayout.planner.internal.building.Compass;
 import org.wayout.planner.internal.building.Sign;
@@ -53,20 +53,17 @@ record Way(
         arrow,
         guidance.aspect().stairs(),
         sign == null ? null : faces.opposite(),
-        sign == null ? null : caveat(sign, arrow, confirmed),
+        sign == null ? null : caveat(sign, guidance.aspect(), confirmed),
         way.map(to -> Directions.along(graph, guidance.route(), sign == null ? null : arrow, to))
             .orElse(List.of()),
         way.isEmpty() ? null : SmallMap.around(graph, guidance.route()));
   }
 
-  private static @Nullable Caveat caveat(Sign sign, Arrow arrow, boolean confirmed) {
+  private static @Nullable Caveat caveat(Sign sign, Aspect aspect, boolean confirmed) {
     if (!confirmed) {
       return Caveat.UNCONFIRMED;
     }
-    boolean lacksLamp =
-        arrow != Arrow.NONE
-            && sign.wiring() instanceof SignWiring.Lamps lamps
-            && lamps.lampFor(arrow) == SignWiring.Lamp.CROSS;
+    boolean lacksLamp = sign.wiring() != null && !sign.wiring().canShow(aspect);
     return lacksLamp ? Caveat.CROSS : null;
   }
 }

@@ -5,15 +5,18 @@ import static org.wayout.server.internal.live.SiteCommands.few;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.Arrow;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
 import org.wayout.common.internal.ZoneState;
 import org.wayout.core.internal.Closure;
+import org.wayout.core.internal.ResetPlan;
 import org.wayout.core.internal.Snapshot;
 import org.wayout.server.internal.journal.Entry;
 import org.wayout.server.internal.live.ClosureRequest;
@@ -29,7 +32,8 @@ public final class OperatorEndpoints implements Endpoints {
 
   record ResetRequest(@Nullable List<String> sensors) {}
 
-  record DrillRequest(@Nullable List<String> sensors, @Nullable Integer seconds) {}
+  record DrillRequest(
+      @Nullable List<String> sensors, @Nullable Integer seconds, @Nullable Boolean expectPanel) {}
 
   private final Site site;
 
@@ -46,8 +50,10 @@ public final class OperatorEndpoints implements Endpoints {
   public void register(RoutesConfig routes) {
     routes.get("/api/v1/status", ctx -> ctx.json(SiteStatus.of(site)));
     routes.post("/api/v1/reset", this::reset);
+    routes.post("/api/v1/reset/preview", this::previewReset);
     routes.get("/api/v1/closures", ctx -> ctx.json(Map.of("closures", site.snapshot().closures())));
     routes.post("/api/v1/closures", this::closeForWorks);
+    routes.post("/api/v1/closures/preview", this::previewClosure);
     routes.delete("/api/v1/closures/{id}", this::reopen);
     routes.post("/api/v1/drill", this::startDrill);
     routes.delete("/api/v1/drill", this::endDrill);
@@ -56,7 +62,8 @@ public final class OperatorEndpoints implements Endpoints {
 
   private void reset(Context ctx) {
     List<String> sensors = ids(Bodies.json(ctx, ResetRequest.class).sensors());
-    List<String> reset = site.commands().reset(RouteAccess.user(ctx), sensors);
+    ResetPlan plan = site.commands().reset(RouteAccess.user(ctx), sensors);
+    List<String> reset = plan.latched();
     List<String> hot =
         site.snapshot().zones().stream()
             .filter(zone -> zone.state().atLeast(ZoneState.ALARM))
@@ -65,7 +72,63 @@ public final class OperatorEndpoints implements Endpoints {
     String message =
         (reset.isEmpty() ? "Nothing was latched." : "Reset " + few(reset) + ".")
             + (hot.isEmpty() ? "" : " Still hot or latched: " + few(hot) + ".");
-    ctx.json(Map.of("reset", reset, "still_hot", hot, "message", message + unstored()));
+    ctx.json(
+        Map.of(
+            "reset",
+            reset,
+            "still_hot",
+            hot,
+            "kept_dead",
+            plan.keptDead(),
+            "message",
+            message + keptDead(plan) + unstored()));
+  }
+
+  private void previewReset(Context ctx) {
+    ResetPlan plan = site.views().resetPlan(ids(Bodies.json(ctx, ResetRequest.class).sensors()));
+    List<String> cleared = new ArrayList<>(plan.cleared());
+    cleared.removeAll(Set.copyOf(plan.stillInAlarm()));
+    String message =
+        (cleared.isEmpty() ? "This clears nothing." : "This clears " + few(cleared) + ".")
+            + sentence(" Still hot, so the alarm goes on: %s.", plan.stillInAlarm())
+            + sentence(
+                " WARNING: signs will lead past these dead sensors again: %s.", plan.freedDead())
+            + keptDead(plan);
+    ctx.json(
+        Map.of(
+            "clears",
+            cleared,
+            "still_hot",
+            plan.stillInAlarm(),
+            "freed_dead",
+            plan.freedDead(),
+            "kept_dead",
+            plan.keptDead(),
+            "message",
+            message));
+  }
+
+  private static String keptDead(ResetPlan plan) {
+    return sentence(
+        " Kept closed or avoided, since they died hot and something still burns: %s. Reset one by name once its zone is known to be safe.",
+        plan.keptDead());
+  }
+
+  private void previewClosure(Context ctx) {
+    List<String> signs = site.views().signsCutOffBy(Bodies.json(ctx, ClosureRequest.class));
+    String message =
+        signs.isEmpty()
+            ? "No sign loses its way out."
+            : "WARNING: "
+                + (signs.size() == 1 ? "1 sign loses its" : signs.size() + " signs lose their")
+                + " way out: "
+                + few(signs)
+                + ". If people can get through in an emergency, mark the closure as passable.";
+    ctx.json(Map.of("cut_off_signs", signs, "message", message));
+  }
+
+  private static String sentence(String format, List<String> ids) {
+    return ids.isEmpty() ? "" : format.formatted(few(ids));
   }
 
   private void closeForWorks(Context ctx) {
@@ -85,7 +148,13 @@ public final class OperatorEndpoints implements Endpoints {
     DrillRequest request = Bodies.json(ctx, DrillRequest.class);
     List<String> sensors = ids(request.sensors());
     int seconds = Objects.requireNonNullElse(request.seconds(), USUAL_DRILL_S);
-    String drill = site.commands().startDrill(RouteAccess.user(ctx), sensors, seconds);
+    String drill =
+        site.commands()
+            .startDrill(
+                RouteAccess.user(ctx),
+                sensors,
+                seconds,
+                Boolean.TRUE.equals(request.expectPanel()));
     ctx.json(Map.of("message", "Started " + drill + "." + effects()));
   }
 
