@@ -15,7 +15,8 @@ final class NodeMachine extends Machine {
   private final NodeAudit audit;
   private final Map<String, String> brokenSigns = new HashMap<>();
   private final Map<String, Aspect> stuckSigns = new HashMap<>();
-  private NodeCore core;
+  private final Map<String, NodeInput.Written> written = new HashMap<>();
+private NodeCore core;
   private NodeOutputs outputs;
   private long sampleDueMs;
 
@@ -46,7 +47,8 @@ final class NodeMachine extends Machine {
   protected void boot() {
     core =
         new NodeCore(site.building().id(), id, site.gateways().size(), "n" + life, disk, clockMs());
-    audit.restarted();
+    written.clear();
+audit.restarted();
     step(List.of());
   }
 
@@ -58,7 +60,8 @@ final class NodeMachine extends Machine {
         .forEach(
             (sign, display) -> {
               Aspect shown = stuckSigns.getOrDefault(sign, display.aspect());
-              inputs.add(new NodeInput.Written(sign, shown, brokenSigns.get(sign)));
+var write = new NodeInput.Written(sign, shown, brokenSigns.get(sign));
+if (!write.equals(written.put(sign, write))) { inputs.add(write); }
             });
     if (site.nowMs() >= sampleDueMs) {
       sampleDueMs = site.nowMs() + 1000;

@@ -1,5 +1,6 @@
 package org.wayout.tests.faults;
 
+import org.wayout.planner.internal.graph.Doors;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -158,6 +159,10 @@ final class Ways {
         Arrays.stream(zones.cells(sensor)).forEach(barred::set);
       }
     }
+    // A door with nothing but closed floor on every side is no refuge.
+    IntStream.range(0, graph.size())
+        .filter(cell -> graph.kind(cell) == CellKind.DOOR && Doors.sides(graph, cell).findAny().isPresent() && Doors.sides(graph, cell).allMatch(barred::get))
+        .forEach(barred::set);
     BitSet burning = (BitSet) barred.clone();
     closures.forEach(
         works -> Arrays.stream(graph.cells(works.area(building))).forEach(barred::set));

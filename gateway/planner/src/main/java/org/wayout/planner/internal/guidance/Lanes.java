@@ -24,7 +24,7 @@ final class Lanes {
    * @param deadEnd whether it ends at a wall, with no opening that leads nearer
    * @param worst the most danger that it meets
    */
-  record Lane(int gain, boolean atWall, boolean deadEnd, Danger worst) {}
+  record Lane(int gain, boolean atWall, boolean deadEnd, Severity worst) {}
 
   private final CellGraph graph;
   private final Terrain terrain;
@@ -46,7 +46,7 @@ final class Lanes {
     int gain = 0;
     boolean gaining = true;
     boolean atWall = false;
-    Danger worst = Danger.CLEAR;
+    Severity worst = Severity.CLEAR;
     int cell = start;
     for (int step = 0; step < length && !terrain.isGoal(cell); step++) {
       if (graph.neighbour(cell, way) < 0) {
@@ -60,7 +60,7 @@ final class Lanes {
       int next = graph.neighbour(cell, way);
       gaining = gaining && gains(cell, next);
       gain += gaining ? 1 : 0;
-      Danger there = Danger.at(terrain, next);
+      Severity there = Severity.at(terrain, next);
       worst = there.exceeds(worst) ? there : worst;
       cell = next;
     }

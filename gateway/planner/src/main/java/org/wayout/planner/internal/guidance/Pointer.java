@@ -92,13 +92,13 @@ public final class Pointer {
     int next = routes.next(cell);
     Compass found = way(cell, next);
     Compass way = found == null ? sign.faces().opposite() : found;
-    Danger danger = Danger.at(terrain, cell);
-    if (danger != Danger.CLEAR) {
+    Severity danger = Severity.at(terrain, cell);
+    if (danger != Severity.CLEAR) {
       int[] line = readers.drawnIn(sign, cell, way);
       if (line.length > 0 && !mustEnter(line[line.length - 1], danger, line.length)) {
         return warnOff(line, danger);
       }
-      if (danger == Danger.CLOSED && isAtLostExit(cell)) {
+      if (danger == Severity.CLOSED && isAtLostExit(cell)) {
         return new Advice(NO_WAY, NO_CELLS);
       }
     }
@@ -107,9 +107,9 @@ public final class Pointer {
   }
 
   /** Sends people back along a line of sight if that leads out of the danger and on to an exit. */
-  private Advice warnOff(int[] line, Danger danger) {
+  private Advice warnOff(int[] line, Severity danger) {
     for (int i = 1; i < line.length && terrain.mayEnter(line[0], line[i]); i++) {
-      if (danger.exceeds(Danger.at(terrain, line[i])) && hasWayOut(line[i])) {
+      if (danger.exceeds(Severity.at(terrain, line[i])) && hasWayOut(line[i])) {
         return new Advice(TURN_ROUND, Arrays.copyOf(line, i + 1));
       }
     }
@@ -121,14 +121,14 @@ public final class Pointer {
   }
 
   /** Whether a reader's own route enters such danger, about as soon as it could reach the sign. */
-  private boolean mustEnter(int reader, Danger danger, int stepsToSign) {
+  private boolean mustEnter(int reader, Severity danger, int stepsToSign) {
     return onFloor(reader, stepsToSign + routes.lookAheadCells())
-        .anyMatch(cell -> !danger.exceeds(Danger.at(terrain, cell)));
+        .anyMatch(cell -> !danger.exceeds(Severity.at(terrain, cell)));
   }
 
   private boolean isAtLostExit(int sign) {
     return onFloor(sign, graph.building().cellAt(AT_EXIT_M))
-        .takeWhile(cell -> Danger.at(terrain, cell) == Danger.CLOSED)
+        .takeWhile(cell -> Severity.at(terrain, cell) == Severity.CLOSED)
         .anyMatch(terrain::isGoal);
   }
 
@@ -149,10 +149,11 @@ public final class Pointer {
     int dx = graph.column(first) - graph.column(cell);
     int dy = graph.row(first) - graph.row(cell);
     boolean overLink = Math.abs(dx) > 1 || Math.abs(dy) > 1;
-    Danger met = Danger.at(terrain, cell);
+    Severity met = Severity.at(terrain, cell);
     // The stretch ends early at a stair or link, and where the route doubles back.
-    for (int at = first, step = 1; !overLink; step++) {
-      met = Danger.at(terrain, at).exceeds(met) ? Danger.at(terrain, at) : met;
+    int steps = overLink ? 0 : stretchCells;
+for (int at = first, step = 1; step <= steps; step++) {
+      met = Severity.at(terrain, at).exceeds(met) ? Severity.at(terrain, at) : met;
       int next = step < stretchCells ? routes.next(at) : -1;
       if (next < 0 || graph.floor(next) != graph.floor(cell)) {
         break;
@@ -197,7 +198,7 @@ public final class Pointer {
     }
 
     /** This way, or the other if this one faces more danger than the route meets. */
-    Compass unlessAtFire(Choice other, Danger met) {
+    Compass unlessAtFire(Choice other, Severity met) {
       boolean turn =
           lane.worst().exceeds(met)
               && lane.worst().exceeds(other.lane.worst())

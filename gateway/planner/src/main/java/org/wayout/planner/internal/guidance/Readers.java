@@ -40,7 +40,7 @@ final class Readers {
     int column = graph.column(cell);
     int row = graph.row(cell);
     double reach = Math.min(width + height, sign.legibleM() / graph.building().cellSizeM());
-    Danger here = Danger.at(terrain, cell);
+    Severity here = Severity.at(terrain, cell);
     int[] best = NOBODY;
     double widest = WIDEST_VIEW;
     for (int depth = 1; depth <= reach; depth++) {
@@ -66,10 +66,10 @@ final class Readers {
   }
 
   /** Whoever stands in a door is on both of its sides, and so is no safer than either. */
-  private boolean isSafer(int cell, Danger than) {
+  private boolean isSafer(int cell, Severity than) {
     return graph.kind(cell).walkable()
         && graph.kind(cell) != CellKind.DOOR
-        && than.exceeds(Danger.at(terrain, cell));
+        && than.exceeds(Severity.at(terrain, cell));
   }
 
   /**
@@ -78,7 +78,7 @@ final class Readers {
    */
   private int[] sightLine(int start, int dx, int dy) {
     IntStream.Builder line = IntStream.builder().add(start);
-    boolean ofUse = Danger.at(terrain, start) != Danger.CLOSED;
+    boolean ofUse = Severity.at(terrain, start) != Severity.CLOSED;
     int cell = start;
     int columns = Math.abs(dx);
     int rows = Math.abs(dy);

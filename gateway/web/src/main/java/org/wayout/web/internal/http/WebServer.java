@@ -122,14 +122,14 @@ public final class WebServer implements AutoCloseable {
     config.http.maxRequestSize = Bodies.JSON_BYTES;
     config.http.prefer405over404 = true;
     config.jsonMapper(new JavalinJackson(ApiJson.MAPPER, false));
-    var threads = new QueuedThreadPool(Lanes.threads() + FREE_THREADS, 4);
+    var threads = new QueuedThreadPool(WorkerPools.threads() + FREE_THREADS, 4);
     threads.setName("wayout-http");
     config.jetty.threadPool = threads;
     var waiting = new WaitingClients();
     config.jetty.modifyServer(
         jetty ->
             jetty.setHandler(
-                new WholeRequests(waiting, new WholeAnswers(waiting, Lanes.handlers()))));
+                new WholeRequests(waiting, new WholeAnswers(waiting, WorkerPools.handlers()))));
     serveFiles(config, "/", "/web");
     serveFiles(config, "/webjars", "/META-INF/resources/webjars");
 

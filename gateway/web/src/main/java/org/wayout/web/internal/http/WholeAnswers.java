@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a route's answer at once, and sends it without a thread however slowly the client reads.
- * Only an operator's download is too large for that, and waits in its own {@link Lanes lane}.
+ * Only an operator's download is too large for that, and waits in its own {@link WorkerPools lane}.
  */
 final class WholeAnswers extends Handler.Wrapper {
   private static final int MOST_BYTES = 2 << 20;

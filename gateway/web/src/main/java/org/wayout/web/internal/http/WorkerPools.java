@@ -16,7 +16,7 @@ import org.eclipse.jetty.util.Callback;
  * Each kind of work that can take long has a few threads, and beyond them queues without one. So no
  * kind can hold up another, nor /healthz, the phones and the pages' files, which wait for nothing.
  */
-enum Lanes {
+enum WorkerPools {
   DRAFTS(4, "/api/v1/(setup/.*|reload|commissioning/bind)"),
   DOWNLOADS(4, "/api/v1/(journal.*|labels|console/past|console/floors/.*/drawing)"),
   MONITORS(2, "/metrics|/api/v1/openapi.json"),
@@ -30,7 +30,7 @@ enum Lanes {
   private final int threads;
   private final Pattern paths;
 
-  Lanes(int threads, String paths) {
+  WorkerPools(int threads, String paths) {
     this.threads = threads;
     this.paths = Pattern.compile("(" + paths + ")/?");
   }
@@ -42,7 +42,7 @@ enum Lanes {
   /** A chain of handlers, at whose end the routes belong. */
   static Handler handlers() {
     Handler chain = null;
-    for (Lanes lane : values()) {
+    for (WorkerPools lane : values()) {
       var queue = new LaneQueue();
       queue.setMaxRequestCount(lane.threads);
       queue.setMaxSuspendedRequestCount(MOST_QUEUED);
@@ -54,7 +54,7 @@ enum Lanes {
     return Objects.requireNonNull(chain);
   }
 
-  private static Optional<Lanes> of(Request request) {
+  private static Optional<WorkerPools> of(Request request) {
     String path = request.getHttpURI().getPath();
     String login = request.getHeaders().get(HttpHeader.AUTHORIZATION);
     boolean basic = login != null && login.regionMatches(true, 0, "Basic", 0, 5);
