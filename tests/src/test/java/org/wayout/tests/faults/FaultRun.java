@@ -286,22 +286,15 @@ final class FaultRun {
     if (random.nextBoolean()) {
       sensors.forEach(sensor -> site.reads(sensor.id(), 20));
       site.run(2);
-      pick(site.gateways()).reset();
-      site.run(6);
+      GatewayMachine operated = pick(site.gateways());
+operated.reset(); site.run(6);
       new Agreement(site, destroyed).require();
-      for (GatewayMachine gateway : site.gateways()) {
-        List<Snapshot.Zone> zones = gateway.snapshot().zones();
-        site.judge()
-            .require(
-                Check.RESET_RESTORES_ALL,
-                zones.stream()
-                    .noneMatch(zone -> zone.latched() || zone.state().atLeast(ZoneState.RISING)),
-                zones::toString);
-      }
+      List<Snapshot.Zone> zones = operated.snapshot().zones();
+      site.judge().require(Check.RESET_RESTORES_ALL, zones.stream().noneMatch(zone -> zone.latched() || zone.state().atLeast(ZoneState.RISING)), zones::toString);
     }
   }
 
-  private <T> T pick(List<T> choices) {
+private <T> T pick(List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
   }
 }

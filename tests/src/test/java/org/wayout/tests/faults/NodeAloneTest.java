@@ -169,4 +169,13 @@ class NodeAloneTest {
     site.reads("left", 400).run(1).follows("left", Optional::empty).node("near").stall(20_000);
     site.run(22).reads("left", 20).run(15).shows(SIGN, LEFT);
   }
+
+  @Test void afterARestartItsStoredHeatDoesNotWaitForAGatewayThatCannotHearIt() {
+    site.network().cut(new Network.Path("near", 0, true));
+    site.reads("left", 110).run(5);
+    for (int tick = 0; tick < 8; tick++) {
+      site.node("near").restart();
+      site.keepsShowing(SIGN, RIGHT, 1).run(0.25);
+    }
+  }
 }

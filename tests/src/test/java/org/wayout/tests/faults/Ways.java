@@ -1,5 +1,6 @@
 package org.wayout.tests.faults;
 
+import java.util.HashSet;
 import org.wayout.planner.internal.graph.Doors;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -72,10 +73,11 @@ final class Ways {
     Steps steps = new Steps();
     for (Sensor sensor : building.sensors()) {
       if (closed.contains(sensor.id()) && !sensor.isPanel()) {
-        // A sensor in a doorway watches both sides.
-        graph.neighbours(graph.cell(sensor.at()), steps);
-        IntStream.range(0, steps.count()).map(steps::cell).forEach(queue::add);
-        queue.add(graph.cell(sensor.at()));
+        // A sensor in a door watches both sides.
+        if (graph.kind(graph.cell(sensor.at())) == CellKind.DOOR) {
+          doorAround(graph.cell(sensor.at())).forEach(queue::add);
+        }
+queue.add(graph.cell(sensor.at()));
       }
     }
     while (!queue.isEmpty()) {
@@ -91,6 +93,22 @@ final class Ways {
       }
     }
     return reached;
+  }
+
+  /** The cells of a door, and all next to them. */
+  private Set<Integer> doorAround(int start) {
+    Set<Integer> found = new HashSet<>(List.of(start));
+    Deque<Integer> doors = new ArrayDeque<>(found);
+    Steps steps = new Steps();
+    while (!doors.isEmpty()) {
+      graph.neighbours(doors.remove(), steps);
+      for (int i = 0; i < steps.count(); i++) {
+        if (found.add(steps.cell(i)) && graph.kind(steps.cell(i)) == CellKind.DOOR) {
+          doors.add(steps.cell(i));
+        }
+      }
+    }
+    return found;
   }
 
   /** Whether a sign stands where there is no way out. One in a closed zone is not judged. */

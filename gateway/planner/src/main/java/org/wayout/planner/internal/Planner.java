@@ -168,6 +168,10 @@ public final class Planner {
       steering.advise(nowMs, update.touched());
     }
     burdens.settle(nowMs, hazard, update);
+    if (update.reset().length > 0) {
+      // Exits are shared for the eased zones in this same step, so that no sign turns twice.
+      steerings.forEach(steering -> steering.advise(nowMs, new int[0]));
+    }
     repair();
     boolean rerouted = !turnedFloors.isEmpty();
     Map<Integer, Aspect> turns = guidance.turns(turnedFloors);

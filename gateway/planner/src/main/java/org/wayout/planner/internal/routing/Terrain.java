@@ -38,6 +38,7 @@ public final class Terrain implements Graph {
   private final IntSet changed;
   private final Steps scratch = new Steps();
   private final BitSet lastResorts = new BitSet();
+private final long lastResortCost;
   private long @Nullable [] tolls;
   private byte @Nullable [] shelters;
 
@@ -45,6 +46,7 @@ public final class Terrain implements Graph {
     this.cells = cells;
     codes = new byte[cells.size()];
     changed = new IntSet(cells.size());
+lastResortCost = cells.length(LAST_RESORT_M) * CLEAR_COST;
   }
 
   public CellGraph cells() {
@@ -73,22 +75,26 @@ public final class Terrain implements Graph {
   public void lastResort(int cell, boolean last) {
     if (lastResorts.get(cell) != last) {
       lastResorts.set(cell, last);
-      noteChange(cell);
+      charge(cell, toll(cell) + (last ? lastResortCost : -lastResortCost));
     }
   }
 
-  /** Makes entering a cell cost as much as walking a further length. */
+/** Makes entering a cell cost as much as walking a further length. */
   public void toll(int cell, long length) {
+    charge(cell, length * CLEAR_COST + (lastResorts.get(cell) ? lastResortCost : 0));
+  }
+
+  private void charge(int cell, long cost) {
     if (tolls == null) {
       tolls = new long[codes.length];
     }
-    if (tolls[cell] != length * CLEAR_COST) {
-      tolls[cell] = length * CLEAR_COST;
+    if (tolls[cell] != cost) {
+      tolls[cell] = cost;
       noteChange(cell);
     }
   }
 
-  /** Makes it dear to step from a cell of a stair's room out onto its floor. */
+/** Makes it dear to step from a cell of a stair's room out onto its floor. */
   public void shelter(int cell, Shelter shelter) {
     if (shelter(cell) != shelter.ordinal()) {
       if (shelters == null) {
@@ -259,11 +265,10 @@ public final class Terrain implements Graph {
   }
 
   private long toll(int cell) {
-    return (tolls == null ? 0 : tolls[cell])
-        + (lastResorts.get(cell) ? cells.length(LAST_RESORT_M) * CLEAR_COST : 0);
-  }
+    return tolls == null ? 0 : tolls[cell];
+}
 
-  private int code(int cell) {
+private int code(int cell) {
     return codes[cell] & 0xFF;
   }
 }

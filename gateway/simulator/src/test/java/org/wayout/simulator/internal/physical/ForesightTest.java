@@ -46,13 +46,13 @@ class ForesightTest {
   }
 
   @Test
-  void lookAheadClearsAStairThatWarmsSlowly() throws IOException {
+  void aStairThatWarmsSlowlyIsClearedInTime() throws IOException {
     Path tower = Path.of(System.getProperty("wayout.root"), "examples", "study", "tower.yaml");
     Incident incident =
         incident(
             BuildingFile.read(Files.readAllBytes(tower)).building("tower"),
             "seed: 9\nalarm_s: 10\ndelay_s: [0, 15]\nfires: [{floor: 5, at: [3, 12], growth: medium, peak_kw: 3000}]");
-    assertThat(incident.evacuate(Guide.WAYOUT, 1).overcome())
-        .isLessThan(incident.evacuate(new Guide.Gateway(List.of(ExitSharing::of)), 1).overcome());
+    assertThat(incident.evacuate(Guide.WAYOUT, 1).overcome()).isZero();
+    assertThat(incident.evacuate(Guide.FIXED, 1).overcome()).isGreaterThan(100);
   }
 }
