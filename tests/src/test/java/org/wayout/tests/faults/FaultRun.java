@@ -287,14 +287,20 @@ final class FaultRun {
       sensors.forEach(sensor -> site.reads(sensor.id(), 20));
       site.run(2);
       GatewayMachine operated = pick(site.gateways());
-operated.reset(); site.run(6);
+      operated.reset();
+      site.run(6);
       new Agreement(site, destroyed).require();
       List<Snapshot.Zone> zones = operated.snapshot().zones();
-      site.judge().require(Check.RESET_RESTORES_ALL, zones.stream().noneMatch(zone -> zone.latched() || zone.state().atLeast(ZoneState.RISING)), zones::toString);
+      site.judge()
+          .require(
+              Check.RESET_RESTORES_ALL,
+              zones.stream()
+                  .noneMatch(zone -> zone.latched() || zone.state().atLeast(ZoneState.RISING)),
+              zones::toString);
     }
   }
 
-private <T> T pick(List<T> choices) {
+  private <T> T pick(List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
   }
 }

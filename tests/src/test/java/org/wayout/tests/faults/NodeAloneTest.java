@@ -170,7 +170,8 @@ class NodeAloneTest {
     site.run(22).reads("left", 20).run(15).shows(SIGN, LEFT);
   }
 
-  @Test void afterARestartItsStoredHeatDoesNotWaitForAGatewayThatCannotHearIt() {
+  @Test
+  void afterARestartItsStoredHeatDoesNotWaitForAGatewayThatCannotHearIt() {
     site.network().cut(new Network.Path("near", 0, true));
     site.reads("left", 110).run(5);
     for (int tick = 0; tick < 8; tick++) {

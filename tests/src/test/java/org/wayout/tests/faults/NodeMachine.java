@@ -16,7 +16,7 @@ final class NodeMachine extends Machine {
   private final Map<String, String> brokenSigns = new HashMap<>();
   private final Map<String, Aspect> stuckSigns = new HashMap<>();
   private final Map<String, NodeInput.Written> written = new HashMap<>();
-private NodeCore core;
+  private NodeCore core;
   private NodeOutputs outputs;
   private long sampleDueMs;
 
@@ -48,7 +48,7 @@ private NodeCore core;
     core =
         new NodeCore(site.building().id(), id, site.gateways().size(), "n" + life, disk, clockMs());
     written.clear();
-audit.restarted();
+    audit.restarted();
     step(List.of());
   }
 
@@ -60,8 +60,10 @@ audit.restarted();
         .forEach(
             (sign, display) -> {
               Aspect shown = stuckSigns.getOrDefault(sign, display.aspect());
-var write = new NodeInput.Written(sign, shown, brokenSigns.get(sign));
-if (!write.equals(written.put(sign, write))) { inputs.add(write); }
+              var write = new NodeInput.Written(sign, shown, brokenSigns.get(sign));
+              if (!write.equals(written.put(sign, write))) {
+                inputs.add(write);
+              }
             });
     if (site.nowMs() >= sampleDueMs) {
       sampleDueMs = site.nowMs() + 1000;

@@ -1,12 +1,11 @@
 package org.wayout.tests.faults;
 
-import java.util.HashSet;
-import org.wayout.planner.internal.graph.Doors;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,6 +22,7 @@ import org.wayout.planner.internal.building.Compass;
 import org.wayout.planner.internal.building.Sensor;
 import org.wayout.planner.internal.building.Sign;
 import org.wayout.planner.internal.graph.CellGraph;
+import org.wayout.planner.internal.graph.Doors;
 import org.wayout.planner.internal.graph.Steps;
 import org.wayout.planner.internal.hazard.Zones;
 
@@ -77,7 +77,7 @@ final class Ways {
         if (graph.kind(graph.cell(sensor.at())) == CellKind.DOOR) {
           doorAround(graph.cell(sensor.at())).forEach(queue::add);
         }
-queue.add(graph.cell(sensor.at()));
+        queue.add(graph.cell(sensor.at()));
       }
     }
     while (!queue.isEmpty()) {
@@ -179,7 +179,11 @@ queue.add(graph.cell(sensor.at()));
     }
     // A door with nothing but closed floor on every side is no refuge.
     IntStream.range(0, graph.size())
-        .filter(cell -> graph.kind(cell) == CellKind.DOOR && Doors.sides(graph, cell).findAny().isPresent() && Doors.sides(graph, cell).allMatch(barred::get))
+        .filter(
+            cell ->
+                graph.kind(cell) == CellKind.DOOR
+                    && Doors.sides(graph, cell).findAny().isPresent()
+                    && Doors.sides(graph, cell).allMatch(barred::get))
         .forEach(barred::set);
     BitSet burning = (BitSet) barred.clone();
     closures.forEach(

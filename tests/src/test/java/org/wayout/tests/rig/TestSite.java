@@ -182,9 +182,10 @@ public final class TestSite implements AutoCloseable {
   }
 
   /** An operator's action, which must succeed. */
-  public void post(String path, String json) throws IOException, InterruptedException {
+  public String post(String path, String json) throws IOException, InterruptedException {
     var response = send(request(path).POST(HttpRequest.BodyPublishers.ofString(json)));
     assertThat(response.statusCode()).as(response.body()).isBetween(200, 299);
+    return response.body();
   }
 
   public Sign sign(String id) {

@@ -23,15 +23,17 @@ final class OwnSensors {
   private final List<Sample> unsent = new ArrayList<>();
   private final Map<String, Long> hotSinceMs = new HashMap<>();
   private Map<String, Thresholds> judgedBy = Map.of();
-private List<String> ids = List.of();
+  private List<String> ids = List.of();
   private Hazard hazard = new Hazard(List.of(), 0);
   private HeldCosts held = new HeldCosts(0, Danger.CLOSED, sensor -> {});
 
   /** Keeps what it knows of the sensors that stay. New ones start from the stored state. */
   void configure(long nowMs, Map<String, Thresholds> thresholds, StoredNode stored) {
-    if (thresholds.equals(judgedBy)) { return; }
-judgedBy = thresholds;
-List<String> nextIds = List.copyOf(thresholds.keySet());
+    if (thresholds.equals(judgedBy)) {
+      return;
+    }
+    judgedBy = thresholds;
+    List<String> nextIds = List.copyOf(thresholds.keySet());
     var next = new Hazard(List.copyOf(thresholds.values()), nowMs);
     var nextHeld = new HeldCosts(nextIds.size(), Danger.CLOSED, sensor -> {});
     for (int sensor = 0; sensor < nextIds.size(); sensor++) {
@@ -42,8 +44,8 @@ List<String> nextIds = List.copyOf(thresholds.keySet());
         nextHeld.want(sensor, held.held(earlier));
       } else {
         // Stored heat is no news, so it does not wait for a gateway's answer.
-hotSinceMs.put(id, Long.MIN_VALUE);
-next.merge(sensor, stored.latches().getOrDefault(id, SensorRecord.EMPTY));
+        hotSinceMs.put(id, Long.MIN_VALUE);
+        next.merge(sensor, stored.latches().getOrDefault(id, SensorRecord.EMPTY));
         next.assume(nowMs, sensor, stored.zones().getOrDefault(id, ZoneState.NORMAL));
       }
     }

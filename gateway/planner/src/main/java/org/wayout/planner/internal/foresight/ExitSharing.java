@@ -60,7 +60,10 @@ public final class ExitSharing implements Steering {
   public void advise(long nowMs, int[] touched) {
     boolean wasReset = alarm && !controls.alarm();
     alarm = controls.alarm();
-    if (wasReset) { reviewMs = nowMs; searching = false; }
+    if (wasReset) {
+      reviewMs = nowMs;
+      searching = false;
+    }
     // A step that has new danger to pass on does nothing else.
     if (anyStateChanged(touched) || wasReset) {
       return;

@@ -152,7 +152,7 @@ public final class Pointer {
     Severity met = Severity.at(terrain, cell);
     // The stretch ends early at a stair or link, and where the route doubles back.
     int steps = overLink ? 0 : stretchCells;
-for (int at = first, step = 1; step <= steps; step++) {
+    for (int at = first, step = 1; step <= steps; step++) {
       met = Severity.at(terrain, at).exceeds(met) ? Severity.at(terrain, at) : met;
       int next = step < stretchCells ? routes.next(at) : -1;
       if (next < 0 || graph.floor(next) != graph.floor(cell)) {

@@ -38,7 +38,7 @@ public final class Terrain implements Graph {
   private final IntSet changed;
   private final Steps scratch = new Steps();
   private final BitSet lastResorts = new BitSet();
-private final long lastResortCost;
+  private final long lastResortCost;
   private long @Nullable [] tolls;
   private byte @Nullable [] shelters;
 
@@ -46,7 +46,7 @@ private final long lastResortCost;
     this.cells = cells;
     codes = new byte[cells.size()];
     changed = new IntSet(cells.size());
-lastResortCost = cells.length(LAST_RESORT_M) * CLEAR_COST;
+    lastResortCost = cells.length(LAST_RESORT_M) * CLEAR_COST;
   }
 
   public CellGraph cells() {
@@ -79,7 +79,7 @@ lastResortCost = cells.length(LAST_RESORT_M) * CLEAR_COST;
     }
   }
 
-/** Makes entering a cell cost as much as walking a further length. */
+  /** Makes entering a cell cost as much as walking a further length. */
   public void toll(int cell, long length) {
     charge(cell, length * CLEAR_COST + (lastResorts.get(cell) ? lastResortCost : 0));
   }
@@ -94,7 +94,7 @@ lastResortCost = cells.length(LAST_RESORT_M) * CLEAR_COST;
     }
   }
 
-/** Makes it dear to step from a cell of a stair's room out onto its floor. */
+  /** Makes it dear to step from a cell of a stair's room out onto its floor. */
   public void shelter(int cell, Shelter shelter) {
     if (shelter(cell) != shelter.ordinal()) {
       if (shelters == null) {
@@ -266,9 +266,9 @@ lastResortCost = cells.length(LAST_RESORT_M) * CLEAR_COST;
 
   private long toll(int cell) {
     return tolls == null ? 0 : tolls[cell];
-}
+  }
 
-private int code(int cell) {
+  private int code(int cell) {
     return codes[cell] & 0xFF;
   }
 }

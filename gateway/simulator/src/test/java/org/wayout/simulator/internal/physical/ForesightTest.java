@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wayout.building.internal.file.BuildingFile;
-import org.wayout.planner.internal.foresight.ExitSharing;
 
 /** Each part of the planner's foresight, where it matters. */
 class ForesightTest {

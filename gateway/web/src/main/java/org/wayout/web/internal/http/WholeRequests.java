@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Waits for a request's body without a thread, and only then lets a route have it. A body past the
- * limit for JSON goes on unread: only an operator's upload reads that far, in its own {@link WorkerPools
- * lane}. Jetty's own EagerContentHandler has no limit on all bodies together.
+ * limit for JSON goes on unread: only an operator's upload reads that far, in its own {@link
+ * WorkerPools lane}. Jetty's own EagerContentHandler has no limit on all bodies together.
  */
 final class WholeRequests extends Handler.Wrapper {
   private final WaitingClients waiting;
