@@ -113,8 +113,6 @@ public final class SensorWatch {
       latch(ZoneState.CLOSED);
     } else if (seen == ZoneState.RISING && (hot() || anotherAgrees)) {
       latch(ZoneState.ALARM);
-    } else if (hot() && lastReadDanger() >= Danger.RISING) {
-      seen = ZoneState.RISING;
     }
     lost = true;
     alarmsInRow = 0;
@@ -175,8 +173,13 @@ public final class SensorWatch {
         buildingInAlarm || climbed ? Danger.ofWarmth(warmthC) : Danger.CLEAR);
   }
 
+  /** Whether the last reading was a fast rise or worse, or hot and with warmth that counts now. */
+  private boolean seenHot() {
+    return seen != ZoneState.NORMAL || (hot() && lastReadDanger() >= Danger.RISING);
+  }
+
   private boolean diedHot() {
-    return lost && (seen != ZoneState.NORMAL || record.latched());
+    return lost && (seenHot() || record.latched());
   }
 
   /** The zone's {@link Danger}. */
@@ -197,13 +200,18 @@ public final class SensorWatch {
    * for a sensor that was lost while rising, or normal for nothing.
    */
   public ZoneState verdict() {
-    if (record.latch().atLeast(seen)) {
-      return ZoneState.NORMAL;
+    if (lost) {
+      return seenHot() && !record.latched() ? ZoneState.FAULT : ZoneState.NORMAL;
     }
-    return lost ? ZoneState.FAULT : seen;
+    return record.latch().atLeast(seen) ? ZoneState.NORMAL : seen;
   }
 
-  /** The state that the sensor is reporting now, whatever is remembered; normal if it is lost. */
+  /** Whether the sensor is alive, and its last reading says that something still burns. */
+  public boolean reportsHeat() {
+    return !lost && seenHot();
+  }
+
+/** The state that the sensor is reporting now, whatever is remembered; normal if it is lost. */
   public ZoneState reporting() {
     return lost ? ZoneState.NORMAL : seen;
   }

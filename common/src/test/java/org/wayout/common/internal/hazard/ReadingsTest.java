@@ -155,11 +155,27 @@ class ReadingsTest {
     probe.holds(22, 300);
     probe.holds(8, 60);
     assertThat(probe.ramps(8, 22, 20)).isEqualTo(NORMAL);
-    probe.holds(12, 9 * 3600);
-    assertThat(probe.ramps(12, 17, 30)).isEqualTo(RISING);
+    probe.holds(32, 600);
+    probe.holds(20, 9 * 3600);
+    assertThat(probe.ramps(20, 25, 30)).isEqualTo(RISING);
   }
 
   @Test
+  void hoursOfColdDoNotMakeARoomsWarmthADanger() {
+    probe.reads(20);
+    probe.holds(2, 7200);
+    assertThat(probe.ramps(2, 20, 30)).isEqualTo(NORMAL);
+    probe.inAlarm();
+    assertThat(probe.watch().danger()).isEqualTo(Danger.CLEAR);
+  }
+
+  @Test
+  void aColdStoreKeepsItsOwnUsualLevel() {
+    probe.holds(2, 7200);
+    assertThat(probe.ramps(2, 7, 30)).isEqualTo(RISING);
+  }
+
+@Test
   void aFastRiseFromFortyDegreesCountsHoweverWarmTheDayWas() {
     probe.reads(30);
     probe.ramps(30, 50, 1200);

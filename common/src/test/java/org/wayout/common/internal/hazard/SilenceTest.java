@@ -75,6 +75,7 @@ class SilenceTest {
   void lostOnAHotPlateauItIsAvoidedAndLatchesNothing() {
     probe.reads(20);
     probe.holds(50, 60);
+assertThat(probe.watch().reportsHeat()).isTrue();
     assertThat(probe.silentFor(10)).isEqualTo(ALARM);
     assertThat(probe.hazard.alarm()).isFalse();
   }
@@ -91,8 +92,17 @@ class SilenceTest {
   @Test
   void lostInSunshineItIsOnlyAFault() {
     probe.reads(20);
-    probe.ramps(20, 50, 900);
-    assertThat(probe.silentFor(10)).isEqualTo(FAULT);
+    probe.ramps(20, 50, 900); assertThat(probe.silentFor(10)).isEqualTo(FAULT); }
+
+  @Test
+  void aProbeThatDiedInASlowFireCountsAsBurntOnceTheAlarmComes() {
+    probe.reads(20);
+    probe.ramps(20, 54, 262);
+    assertThat(probe.watch().reportsHeat()).isFalse();
+    probe.silentFor(30);
+    probe.inAlarm();
+    assertThat(probe.watch().danger()).isEqualTo(Danger.DIED_HOT);
+    assertThat(probe.watch().reportsHeat()).isFalse();
   }
 
   @ParameterizedTest

@@ -30,19 +30,21 @@ public record ResetPlan(
     Set<String> cleared = new TreeSet<>(named.isEmpty() ? known.ledger().latched() : named);
     Set<String> burning = new TreeSet<>();
     Set<String> dead = new TreeSet<>();
+boolean anyHeat = false;
     for (int sensor = 0; sensor < devices.building().sensors().size(); sensor++) {
       SensorWatch watch = known.planner().watch(sensor);
       String id = devices.sensor(sensor).id();
       if (named.isEmpty() && watch.danger() > Danger.CLEAR) {
         cleared.add(id);
       }
-      if (watch.reporting().atLeast(ZoneState.ALARM)) {
+      anyHeat |= watch.reportsHeat();
+if (watch.reporting().atLeast(ZoneState.ALARM)) {
         burning.add(id);
       } else if ((watch.lost() || !watch.heard()) && watch.danger() >= Danger.RISING) {
         dead.add(id);
       }
     }
-    List<String> kept = named.isEmpty() && !burning.isEmpty() ? List.copyOf(dead) : List.of();
+    List<String> kept = named.isEmpty() && anyHeat ? List.copyOf(dead) : List.of();
     kept.forEach(cleared::remove);
     return new ResetPlan(
         List.copyOf(cleared),

@@ -226,7 +226,14 @@ class StandInNodeTest {
   }
 
   @Test
-  void onceNothingBurnsAResetClearsAllAndIsCounted() {
+  void aNeighbourThatIsStillRisingKeepsADeadProbeClosedToo() {
+    send("other", "{'sensor':'east','celsius':20}");
+    westBurnsAwayWhileEastIsInAlarm();
+    send("other", "{'sensor':'east','celsius':50}");
+    assertThat(core.planReset(List.of()).keptDead()).containsExactly("west");
+  }
+
+  @Test void onceNothingBurnsAResetClearsAllAndIsCounted() {
     westBurnsAwayWhileEastIsInAlarm();
     send("other", "{'sensor':'east','celsius':20}");
     assertThat(core.planReset(List.of()).stillInAlarm()).isEmpty();

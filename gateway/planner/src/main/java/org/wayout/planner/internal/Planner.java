@@ -1,5 +1,7 @@
 package org.wayout.planner.internal;
 
+import java.util.stream.IntStream;
+import org.wayout.planner.internal.graph.Steps;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -150,8 +152,16 @@ public final class Planner {
   /** Leads through exactly these areas only as a last resort. */
   public void avoid(List<Area> areas) {
     Arrays.stream(lastResorts).forEach(cell -> terrain.lastResort(cell, false));
-    lastResorts = areas.stream().flatMapToInt(area -> Arrays.stream(graph.cells(area))).toArray();
-    Arrays.stream(lastResorts).forEach(cell -> terrain.lastResort(cell, true));
+    lastResorts = areas.stream().map(graph::cells).flatMapToInt(this::rim).toArray();
+    Arrays.stream(lastResorts).forEach(cell -> terrain.lastResort(cell, true)); }
+
+  /** Where an area is entered and left, so that crossing it costs the same whatever its length. */
+  private IntStream rim(int[] area) {
+    var steps = new Steps();
+    return Arrays.stream(area).filter(cell -> {
+          graph.predecessors(cell, steps);
+          return IntStream.range(0, steps.count()).anyMatch(i -> Arrays.binarySearch(area, steps.cell(i)) < 0);
+        });
   }
 
   /**

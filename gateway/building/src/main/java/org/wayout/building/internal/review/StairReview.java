@@ -35,7 +35,7 @@ final class StairReview {
           well,
           this::lacksDoor,
           "has no door",
-          "so smoke and heat outside it count against the floors above; mark its doors with D");
+          "so smoke and heat outside it count against the floors above; mark its doors with D, within 7 m of the steps");
       warn(
           findings,
           well,

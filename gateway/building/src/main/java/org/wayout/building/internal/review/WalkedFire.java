@@ -38,7 +38,7 @@ public final class WalkedFire {
     public int[] sample(int most) {
       int count = Math.min(most, starts.size());
       return IntStream.range(0, count)
-          .map(i -> starts.get((int) ((2L * i + 1) * starts.size() / (2 * count))))
+          .map(i -> starts.get((int) ((2L * i + 1) * starts.size() / (2L * count))))
           .toArray();
     }
   }
@@ -67,7 +67,7 @@ public final class WalkedFire {
   }
 
   private static Scene scene(Planner planner) {
-    Map<Sign, Aspect> aspects = new IdentityHashMap<>();
+    var aspects = new IdentityHashMap<Sign, Aspect>();
     IntPredicate closed = cell -> planner.burdenAt(cell) >= Burden.CLOSED;
     return new Scene(
         sign -> aspects.computeIfAbsent(sign, planner::dueAspect),

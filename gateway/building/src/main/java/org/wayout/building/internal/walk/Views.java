@@ -163,8 +163,8 @@ final class Views {
   private boolean sees(int spot, Landmark landmark, double range) {
     int x = spot % level.width;
     int y = spot / level.width;
-    long dx = x - landmark.x();
-    long dy = y - landmark.y();
+    long dx = (long) x - landmark.x();
+    long dy = (long) y - landmark.y();
     effort.spend(Math.abs(dx) + Math.abs(dy));
     return dx * dx + dy * dy <= range * range && level.inSight(x, y, landmark.x(), landmark.y());
   }

@@ -93,12 +93,12 @@ public final class Pointer {
     Compass found = way(cell, next);
     Compass way = found == null ? sign.faces().opposite() : found;
     Severity danger = Severity.at(terrain, cell);
-    if (danger != Severity.CLEAR) {
+    if (danger.exceeds(Severity.CLEAR)) {
       int[] line = readers.drawnIn(sign, cell, way);
       if (line.length > 0 && !mustEnter(line[line.length - 1], danger, line.length)) {
         return warnOff(line, danger);
       }
-      if (danger == Severity.CLOSED && isAtLostExit(cell)) {
+      if (danger.closed() && isAtLostExit(cell)) {
         return new Advice(NO_WAY, NO_CELLS);
       }
     }
@@ -128,7 +128,7 @@ public final class Pointer {
 
   private boolean isAtLostExit(int sign) {
     return onFloor(sign, graph.building().cellAt(AT_EXIT_M))
-        .takeWhile(cell -> Severity.at(terrain, cell) == Severity.CLOSED)
+        .takeWhile(cell -> Severity.at(terrain, cell).closed())
         .anyMatch(terrain::isGoal);
   }
 

@@ -78,7 +78,7 @@ final class Readers {
    */
   private int[] sightLine(int start, int dx, int dy) {
     IntStream.Builder line = IntStream.builder().add(start);
-    boolean ofUse = Severity.at(terrain, start) != Severity.CLOSED;
+    boolean ofUse = !Severity.at(terrain, start).closed();
     int cell = start;
     int columns = Math.abs(dx);
     int rows = Math.abs(dy);

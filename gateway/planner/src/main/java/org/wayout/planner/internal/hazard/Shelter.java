@@ -52,7 +52,7 @@ public enum Shelter {
           !exitBelow
               && (exitHere || stairwells.below(i).findAny().isEmpty())
               && Arrays.stream(landing.cells()).noneMatch(graph::isExit);
-      shelters[i] = !landing.enclosed() ? NONE : ends ? AT_THE_END : ON_THE_WAY;
+      shelters[i] = ends ? AT_THE_END : landing.enclosed() ? ON_THE_WAY : NONE;
     }
     return List.of(shelters);
   }

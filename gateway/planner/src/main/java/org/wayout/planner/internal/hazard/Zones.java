@@ -144,11 +144,12 @@ public final class Zones {
 
   /**
    * All sensors whose state can change what a step of a route costs. Beyond {@link #affects(int)}
-   * those are the floor's, where the step leaves a stair's room.
+   * those are the floor's, where the step leaves a landing.
    */
   public IntStream affects(int from, int to) {
     IntStream either = IntStream.concat(affects(from), affects(to));
-    return inStairRoom(from) && !inStairRoom(to) && graph.floor(from) == graph.floor(to)
+    int landing = stairwells.landingAt(from);
+return landing >= 0 && stairwells.landingAt(to) != landing && graph.floor(from) == graph.floor(to)
         ? IntStream.concat(either, Arrays.stream(onFloors[graph.floor(to)]))
         : either;
   }

@@ -27,8 +27,8 @@ public final class Terrain implements Graph {
               code -> Burden.weight(Math.max(code & HEAT, code >= WORKS ? Burden.MOST_CAUTION : 0)))
           .toArray();
 
-  /** For each cell of a last resort: more than any clear detour, and less than a step into fire. */
-  private static final double LAST_RESORT_M = 1000;
+  /** Paid on the way into a last resort and on the way out. Twice this is less than 1 m of smoke. */
+  private static final double LAST_RESORT_M = 500;
 
   /** What a unit of length costs where all is well. */
   public static final long CLEAR_COST = 2 * WEIGHTS[0];

@@ -16,9 +16,12 @@ final class TrialLoad implements Job {
     var building = BuildingFile.read(inputs.get(0)).building(new String(inputs.get(1), UTF_8));
     var core = new GatewayCore(new Planner(building, 0), "trial", new byte[32], null, 0);
     core.step(0, List.of());
-    System.gc();
-    long used = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
-    Reference.reachabilityFence(core);
-    return List.of(Long.toString(used).getBytes(UTF_8));
+    try {
+      System.gc();
+      long used = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+      return List.of(Long.toString(used).getBytes(UTF_8));
+    } finally {
+      Reference.reachabilityFence(core);
+    }
   }
 }
