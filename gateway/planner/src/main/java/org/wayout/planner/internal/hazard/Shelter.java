@@ -1,5 +1,6 @@
 package org.wayout.planner.internal.hazard;
 
+import org.wayout.planner.internal.building.Area;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -23,7 +24,9 @@ public enum Shelter {
   /** More than a queue or a silent sensor is worth, and less than one flight in smoke. */
   ON_THE_WAY(2000);
 
-  private final double detourM;
+  private static final double BESIDE_OPEN_STAIR_M = 3;
+
+private final double detourM;
 
   Shelter(double detourM) {
     this.detourM = detourM;
@@ -51,9 +54,17 @@ public enum Shelter {
       boolean ends =
           !exitBelow
               && (exitHere || stairwells.below(i).findAny().isEmpty())
-              && Arrays.stream(landing.cells()).noneMatch(graph::isExit);
+              && !hasOwnExit(graph, landing);
       shelters[i] = ends ? AT_THE_END : landing.enclosed() ? ON_THE_WAY : NONE;
     }
-    return List.of(shelters);
+    return List.of(shelters); }
+
+  private static boolean hasOwnExit(CellGraph graph, Landing landing) {
+    double reachM = landing.enclosed() ? 0 : BESIDE_OPEN_STAIR_M;
+    return Arrays.stream(landing.cells())
+        .mapToObj(graph::place)
+        .map(at -> new Area(at.floor(), at.xM() - reachM, at.yM() - reachM, at.xM() + reachM, at.yM() + reachM))
+        .flatMapToInt(area -> Arrays.stream(graph.cells(area)))
+        .anyMatch(graph::isExit);
   }
 }
