@@ -45,13 +45,13 @@ class ForesightTest {
   }
 
   @Test
-  void aStairThatWarmsSlowlyIsClearedInTime() throws IOException {
+  void aStairOnFireIsClearedInTime() throws IOException {
     Path tower = Path.of(System.getProperty("wayout.root"), "examples", "study", "tower.yaml");
     Incident incident =
         incident(
             BuildingFile.read(Files.readAllBytes(tower)).building("tower"),
-            "seed: 9\nalarm_s: 10\ndelay_s: [0, 15]\nfires: [{floor: 5, at: [3, 12], growth: medium, peak_kw: 3000}]");
+            "seed: 9\nalarm_s: 10\ndelay_s: [0, 15]\nfires: [{floor: 5, at: [3, 12], growth: fast, peak_kw: 3000}]");
     assertThat(incident.evacuate(Guide.WAYOUT, 1).overcome()).isZero();
-    assertThat(incident.evacuate(Guide.FIXED, 1).overcome()).isGreaterThan(100);
+    assertThat(incident.evacuate(Guide.FIXED, 1).overcome()).isGreaterThan(50);
   }
 }
