@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -61,7 +62,10 @@ final class Fixtures {
   }
 
   static void assertSameClosures(JsonNode status) throws IOException {
-    assertThat(status.get("closures")).isEqualTo(answer("status").get("closures"));
+    JsonNode closures = answer("status").get("closures");
+    // A field that 0.1.0 did not have. None of its closures could be passed.
+    closures.forEach(closure -> ((ObjectNode) closure).put("passable", false));
+    assertThat(status.get("closures")).isEqualTo(closures);
   }
 
   static void copyGateway(Path data, Path buildingFile) throws IOException {

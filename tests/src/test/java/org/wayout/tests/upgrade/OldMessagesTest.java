@@ -75,7 +75,11 @@ class OldMessagesTest {
         soon().until(() -> site.look(sign).flashing());
       }
 
-      play(site, recorded.stream().skip(restart), "signs");
+      // Played in one burst, a later command that no longer asks would overtake the answer.
+      play(
+          site,
+          recorded.stream().filter(heard -> heard.payload().contains("\"recall\":true")),
+          "signs");
       JsonNode record = Fixtures.parse(recorded.get(first(recorded, "/recall")).payload());
       for (String node : School.NODES) {
         JsonNode recalled = Fixtures.parse(site.wiretap().await(node + "/recall", "seal"));

@@ -211,7 +211,7 @@ public final class SensorWatch {
     return !lost && seenHot();
   }
 
-/** The state that the sensor is reporting now, whatever is remembered; normal if it is lost. */
+  /** The state that the sensor is reporting now, whatever is remembered; normal if it is lost. */
   public ZoneState reporting() {
     return lost ? ZoneState.NORMAL : seen;
   }

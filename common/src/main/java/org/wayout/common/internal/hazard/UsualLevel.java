@@ -11,8 +11,8 @@ final class UsualLevel {
 
   private static final double NOISE_C = 2;
 
-/** Warming back up to this is never a sign of fire, however long the cold has lasted. */
-private static final double ROOM_C = 20;
+  /** Warming back up to this is never a sign of fire, however long the cold has lasted. */
+  private static final double ROOM_C = 20;
 
   private double meanC = Double.NaN;
   private double highC = Double.NaN;
@@ -40,7 +40,7 @@ private static final double ROOM_C = 20;
   }
 
   private static double follow(double level, double celsius, double timeConstants) {
-double toward = Math.max(celsius, Math.min(level, ROOM_C));
+    double toward = Math.max(celsius, Math.min(level, ROOM_C));
     return toward + (level - toward) * Math.exp(-timeConstants);
   }
 }

@@ -175,7 +175,7 @@ class ReadingsTest {
     assertThat(probe.ramps(2, 7, 30)).isEqualTo(RISING);
   }
 
-@Test
+  @Test
   void aFastRiseFromFortyDegreesCountsHoweverWarmTheDayWas() {
     probe.reads(30);
     probe.ramps(30, 50, 1200);

@@ -75,7 +75,7 @@ class SilenceTest {
   void lostOnAHotPlateauItIsAvoidedAndLatchesNothing() {
     probe.reads(20);
     probe.holds(50, 60);
-assertThat(probe.watch().reportsHeat()).isTrue();
+    assertThat(probe.watch().reportsHeat()).isTrue();
     assertThat(probe.silentFor(10)).isEqualTo(ALARM);
     assertThat(probe.hazard.alarm()).isFalse();
   }
@@ -92,7 +92,9 @@ assertThat(probe.watch().reportsHeat()).isTrue();
   @Test
   void lostInSunshineItIsOnlyAFault() {
     probe.reads(20);
-    probe.ramps(20, 50, 900); assertThat(probe.silentFor(10)).isEqualTo(FAULT); }
+    probe.ramps(20, 50, 900);
+    assertThat(probe.silentFor(10)).isEqualTo(FAULT);
+  }
 
   @Test
   void aProbeThatDiedInASlowFireCountsAsBurntOnceTheAlarmComes() {

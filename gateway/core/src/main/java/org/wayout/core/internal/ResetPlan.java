@@ -30,7 +30,7 @@ public record ResetPlan(
     Set<String> cleared = new TreeSet<>(named.isEmpty() ? known.ledger().latched() : named);
     Set<String> burning = new TreeSet<>();
     Set<String> dead = new TreeSet<>();
-boolean anyHeat = false;
+    boolean anyHeat = false;
     for (int sensor = 0; sensor < devices.building().sensors().size(); sensor++) {
       SensorWatch watch = known.planner().watch(sensor);
       String id = devices.sensor(sensor).id();
@@ -38,7 +38,7 @@ boolean anyHeat = false;
         cleared.add(id);
       }
       anyHeat |= watch.reportsHeat();
-if (watch.reporting().atLeast(ZoneState.ALARM)) {
+      if (watch.reporting().atLeast(ZoneState.ALARM)) {
         burning.add(id);
       } else if ((watch.lost() || !watch.heard()) && watch.danger() >= Danger.RISING) {
         dead.add(id);

@@ -233,7 +233,8 @@ class StandInNodeTest {
     assertThat(core.planReset(List.of()).keptDead()).containsExactly("west");
   }
 
-  @Test void onceNothingBurnsAResetClearsAllAndIsCounted() {
+  @Test
+  void onceNothingBurnsAResetClearsAllAndIsCounted() {
     westBurnsAwayWhileEastIsInAlarm();
     send("other", "{'sensor':'east','celsius':20}");
     assertThat(core.planReset(List.of()).stillInAlarm()).isEmpty();

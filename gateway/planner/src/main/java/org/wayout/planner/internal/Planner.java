@@ -1,7 +1,5 @@
 package org.wayout.planner.internal;
 
-import java.util.stream.IntStream;
-import org.wayout.planner.internal.graph.Steps;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.Reading;
 import org.wayout.common.internal.ZoneState;
@@ -27,6 +26,7 @@ import org.wayout.planner.internal.foresight.LookAhead;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.planner.internal.graph.Patches;
 import org.wayout.planner.internal.graph.StepCosts;
+import org.wayout.planner.internal.graph.Steps;
 import org.wayout.planner.internal.guidance.Guidance;
 import org.wayout.planner.internal.guidance.Pointer;
 import org.wayout.planner.internal.hazard.Burden;
@@ -153,15 +153,19 @@ public final class Planner {
   public void avoid(List<Area> areas) {
     Arrays.stream(lastResorts).forEach(cell -> terrain.lastResort(cell, false));
     lastResorts = areas.stream().map(graph::cells).flatMapToInt(this::rim).toArray();
-    Arrays.stream(lastResorts).forEach(cell -> terrain.lastResort(cell, true)); }
+    Arrays.stream(lastResorts).forEach(cell -> terrain.lastResort(cell, true));
+  }
 
   /** Where an area is entered and left, so that crossing it costs the same whatever its length. */
   private IntStream rim(int[] area) {
     var steps = new Steps();
-    return Arrays.stream(area).filter(cell -> {
-          graph.predecessors(cell, steps);
-          return IntStream.range(0, steps.count()).anyMatch(i -> Arrays.binarySearch(area, steps.cell(i)) < 0);
-        });
+    return Arrays.stream(area)
+        .filter(
+            cell -> {
+              graph.predecessors(cell, steps);
+              return IntStream.range(0, steps.count())
+                  .anyMatch(i -> Arrays.binarySearch(area, steps.cell(i)) < 0);
+            });
   }
 
   /**

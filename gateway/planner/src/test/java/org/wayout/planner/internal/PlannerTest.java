@@ -134,12 +134,20 @@ class PlannerTest {
   @Test
   void aLongPassableClosureIsAvoidedInCalmAndTakenBeforeAFire() {
     site.planner.avoid(List.of(new Area(0, 0, 1, 5, 1)));
-    site.after(1).shows(RIGHT).reads("b", 30).after(1).shows(RIGHT).reads("b", 48).after(1).shows(LEFT);
+    site.after(1)
+        .shows(RIGHT)
+        .reads("b", 30)
+        .after(1)
+        .shows(RIGHT)
+        .reads("b", 48)
+        .after(1)
+        .shows(LEFT);
     site.reads("b", 20).after(60).shows(RIGHT).planner.avoid(List.of());
     site.after(1).shows(LEFT);
   }
 
-  @Test void askingWhatIfChangesNothing() {
+  @Test
+  void askingWhatIfChangesNothing() {
     assertThat(site.planner.whatIf(Map.of(site.sensor("a"), ZoneState.CLOSED), new int[] {0}))
         .containsExactly(new Aspect(RIGHT, null, true));
     assertThat(site.planner.step(500).signs()).isEmpty();

@@ -1,15 +1,15 @@
 package org.wayout.cli.internal.plan;
 
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.wayout.cli.internal.Ran.wayout;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Fires in which one danger could hide another. */
 class HardFiresTest {
@@ -17,7 +17,10 @@ class HardFiresTest {
 
   @Test
   void smokeInTheCorridorDoesNotHideAHotExitFromItsReaders() throws IOException {
-    Path building = Files.writeString(folder.resolve("b.yaml"), """
+    Path building =
+        Files.writeString(
+            folder.resolve("b.yaml"),
+            """
             format: 1
             id: b
             floors:
@@ -32,7 +35,9 @@ class HardFiresTest {
             signs:
               - {id: exit, floor: G, at: [0, 1], faces: east}
             """);
-    Path fire = Files.writeString(folder.resolve("f.csv"), "time_s,west,smoke\n0,20,0\n1,20,1\n2,95,1\n3,95,1\n");
+    Path fire =
+        Files.writeString(
+            folder.resolve("f.csv"), "time_s,west,smoke\n0,20,0\n1,20,1\n2,95,1\n3,95,1\n");
 
     List<JsonNode> turns = wayout("replay", building, fire, "--json").json().findParents("sign");
 
@@ -41,7 +46,10 @@ class HardFiresTest {
 
   @Test
   void anOpenStairThatEndsOnTheFireFloorGivesWayToOneWithItsOwnExit() throws IOException {
-    Path building = Files.writeString(folder.resolve("b.yaml"), """
+    Path building =
+        Files.writeString(
+            folder.resolve("b.yaml"),
+            """
             format: 1
             id: b
             floors:
@@ -70,7 +78,13 @@ class HardFiresTest {
               - {id: gallery, floor: "1", at: [12, 3], faces: south}
             """);
 
-    assertThat(wayout("signs", building, "--json").json().at("/signs/gallery/arrow").asText()).isEqualTo("left");
-    assertThat(wayout("signs", building, "--json", "--temp", "atrium=600").json().at("/signs/gallery/arrow").asText()).isEqualTo("right");
+    assertThat(wayout("signs", building, "--json").json().at("/signs/gallery/arrow").asText())
+        .isEqualTo("left");
+    assertThat(
+            wayout("signs", building, "--json", "--temp", "atrium=600")
+                .json()
+                .at("/signs/gallery/arrow")
+                .asText())
+        .isEqualTo("right");
   }
 }

@@ -2,6 +2,7 @@ package org.wayout.planner.internal.guidance;
 
 import org.wayout.planner.internal.hazard.Burden;
 import org.wayout.planner.internal.routing.Terrain;
+
 /**
  * How bad a cell is to a sign's readers. All below an alarm is alike, and so is all that is closed.
  * In between, each burden counts, so that smoke in a corridor does not hide the heat at its end.

@@ -1,10 +1,10 @@
 package org.wayout.planner.internal.hazard;
 
-import org.wayout.planner.internal.building.Area;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.wayout.planner.internal.building.Area;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.planner.internal.graph.Landing;
 import org.wayout.planner.internal.graph.Stairwells;
@@ -26,7 +26,7 @@ public enum Shelter {
 
   private static final double BESIDE_OPEN_STAIR_M = 3;
 
-private final double detourM;
+  private final double detourM;
 
   Shelter(double detourM) {
     this.detourM = detourM;
@@ -57,13 +57,21 @@ private final double detourM;
               && !hasOwnExit(graph, landing);
       shelters[i] = ends ? AT_THE_END : landing.enclosed() ? ON_THE_WAY : NONE;
     }
-    return List.of(shelters); }
+    return List.of(shelters);
+  }
 
   private static boolean hasOwnExit(CellGraph graph, Landing landing) {
     double reachM = landing.enclosed() ? 0 : BESIDE_OPEN_STAIR_M;
     return Arrays.stream(landing.cells())
         .mapToObj(graph::place)
-        .map(at -> new Area(at.floor(), at.xM() - reachM, at.yM() - reachM, at.xM() + reachM, at.yM() + reachM))
+        .map(
+            at ->
+                new Area(
+                    at.floor(),
+                    at.xM() - reachM,
+                    at.yM() - reachM,
+                    at.xM() + reachM,
+                    at.yM() + reachM))
         .flatMapToInt(area -> Arrays.stream(graph.cells(area)))
         .anyMatch(graph::isExit);
   }

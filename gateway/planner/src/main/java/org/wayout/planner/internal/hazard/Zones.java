@@ -149,7 +149,9 @@ public final class Zones {
   public IntStream affects(int from, int to) {
     IntStream either = IntStream.concat(affects(from), affects(to));
     int landing = stairwells.landingAt(from);
-return landing >= 0 && stairwells.landingAt(to) != landing && graph.floor(from) == graph.floor(to)
+    return landing >= 0
+            && stairwells.landingAt(to) != landing
+            && graph.floor(from) == graph.floor(to)
         ? IntStream.concat(either, Arrays.stream(onFloors[graph.floor(to)]))
         : either;
   }

@@ -27,7 +27,9 @@ public final class Terrain implements Graph {
               code -> Burden.weight(Math.max(code & HEAT, code >= WORKS ? Burden.MOST_CAUTION : 0)))
           .toArray();
 
-  /** Paid on the way into a last resort and on the way out. Twice this is less than 1 m of smoke. */
+  /**
+   * Paid on the way into a last resort and on the way out. Twice this is less than 1 m of smoke.
+   */
   private static final double LAST_RESORT_M = 500;
 
   /** What a unit of length costs where all is well. */

@@ -81,7 +81,10 @@ public final class OperatorEndpoints implements Endpoints {
             "kept_dead",
             plan.keptDead(),
             "message",
-            message + sentence(" Signs lead past these dead sensors again: %s.", plan.freedDead()) + keptDead(plan) + unstored()));
+            message
+                + sentence(" Signs lead past these dead sensors again: %s.", plan.freedDead())
+                + keptDead(plan)
+                + unstored()));
   }
 
   private void previewReset(Context ctx) {

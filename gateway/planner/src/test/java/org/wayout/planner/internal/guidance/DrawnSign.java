@@ -1,0 +1,140 @@
+package org.wayout.planner.internal.guidance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wayout.common.internal.Arrow;
+import org.wayout.common.internal.Stairs;
+import org.wayout.common.internal.Thresholds;
+import org.wayout.planner.internal.Planner;
+import org.wayout.planner.internal.building.Building;
+import org.wayout.planner.internal.building.Compass;
+import org.wayout.planner.internal.building.Floor;
+import org.wayout.planner.internal.building.Place;
+import org.wayout.planner.internal.building.Sensor;
+import org.wayout.planner.internal.building.Sign;
+
+/**
+ * A sign in a drawing, tried turned all four ways and mirrored, since none of that may change what
+ * it means. The sign is {@code v}, and faces down the drawing. Cells {@code x}, {@code y} and
+ * {@code X} are at 70, 95 and 150 °C, and {@code L} is an exit at 150 °C.
+ */
+final class DrawnSign {
+  private static final Map<Character, Double> CELSIUS = Map.of('x', 70.0, 'y', 95.0, 'X', 150.0);
+
+  private final List<List<String>> floors;
+  private char under = '.';
+  private double heightMm = 100;
+  private double cellM = 1;
+
+  /** Floors lowest first. */
+  DrawnSign(String... floors) {
+    this.floors = Stream.of(floors).map(floor -> floor.lines().toList()).toList();
+  }
+
+  /** What the sign's own cell is. */
+  DrawnSign over(char cell) {
+    under = cell;
+    return this;
+  }
+
+  DrawnSign heightMm(double mm) {
+    heightMm = mm;
+    return this;
+  }
+
+  DrawnSign cellM(double metres) {
+    cellM = metres;
+    return this;
+  }
+
+  DrawnSign shows(Arrow arrow) {
+    return shows(arrow, null);
+  }
+
+  DrawnSign shows(Arrow arrow, @Nullable Stairs stairs) {
+    Arrow mirrored = arrow == Arrow.LEFT ? Arrow.RIGHT : arrow == Arrow.RIGHT ? Arrow.LEFT : arrow;
+    everyWay(
+        (planner, mirror) -> {
+          assertThat(planner.aspect(0).arrow())
+              .as("%s", planner.building().floors())
+              .isEqualTo(mirror ? mirrored : arrow);
+          assertThat(planner.aspect(0).stairs())
+              .as("%s", planner.building().floors())
+              .isEqualTo(stairs);
+        });
+    return this;
+  }
+
+  /** The way out that the sign stands for has so many cells, its own and the exit among them. */
+  void leadsOutIn(int cells) {
+    everyWay(
+        (planner, mirror) ->
+            assertThat(planner.routeShownBy(0).cells()).hasSize(cells).doesNotHaveDuplicates());
+  }
+
+  private void everyWay(BiConsumer<Planner, Boolean> check) {
+    for (boolean mirror : List.of(false, true)) {
+      List<List<String>> turned =
+          mirror ? floors.stream().map(DrawnSign::mirrored).toList() : floors;
+      for (Compass faces : List.of(Compass.SOUTH, Compass.WEST, Compass.NORTH, Compass.EAST)) {
+        check.accept(planner(turned, faces), mirror);
+        turned = turned.stream().map(DrawnSign::clockwise).toList();
+      }
+    }
+  }
+
+  private Planner planner(List<List<String>> drawn, Compass faces) {
+    List<Floor> maps = new ArrayList<>();
+    List<Sensor> sensors = new ArrayList<>();
+    List<Sign> signs = new ArrayList<>();
+    Map<Integer, Double> celsius = new HashMap<>();
+    for (List<String> rows : drawn) {
+      for (int y = 0; y < rows.size(); y++) {
+        for (int x = 0; x < rows.get(y).length(); x++) {
+          var at = new Place(maps.size(), x * cellM, y * cellM);
+          char cell = rows.get(y).charAt(x);
+          if (cell == 'v') {
+            signs.add(new Sign("s", at, faces, heightMm, null, null, 0));
+            cell = under;
+          }
+          if (CELSIUS.containsKey(cell) || cell == 'L') {
+            celsius.put(sensors.size(), CELSIUS.getOrDefault(cell, 150.0));
+            sensors.add(new Sensor("t" + sensors.size(), at, 0, Thresholds.DEFAULT, null, null, 0));
+          }
+        }
+      }
+      List<String> map =
+          rows.stream()
+              .map(row -> row.replace('v', under).replace('L', 'E').replaceAll("[xyX]", "."))
+              .toList();
+      maps.add(new Floor("f" + maps.size(), "", map, null, 0));
+    }
+    return Planner.steady(
+        new Building(
+            "b", "b", cellM, 8, 5, 100, maps, List.of(), sensors, signs, List.of(), List.of(),
+            List.of()),
+        celsius);
+  }
+
+  private static List<String> mirrored(List<String> rows) {
+    return rows.stream().map(row -> new StringBuilder(row).reverse().toString()).toList();
+  }
+
+  private static List<String> clockwise(List<String> rows) {
+    return mirrored(
+        IntStream.range(0, rows.get(0).length())
+            .mapToObj(
+                x ->
+                    rows.stream().map(row -> row.substring(x, x + 1)).collect(Collectors.joining()))
+            .toList());
+  }
+}
