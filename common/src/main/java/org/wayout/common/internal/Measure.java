@@ -4,6 +4,39 @@ package org.wayout.common.internal;
 public enum Measure {
   /** Degrees Celsius. */
   TEMPERATURE,
+  /** Obscuration, in percent a metre. */
+  SMOKE,
+  /** Carbon monoxide, in parts per million. */
+  CO,
   /** On or off, as a detector or the fire panel has decided for itself. */
-  DETECTOR
+  DETECTOR;
+
+  /** As it is written after a value; empty for a detector. */
+  public String unit() {
+    return switch (this) {
+      case TEMPERATURE -> "°C";
+      case SMOKE -> "%/m";
+      case CO -> "ppm";
+      case DETECTOR -> "";
+    };
+  }
+
+  /** The name of a value in messages and other JSON. */
+  public String key() {
+    return switch (this) {
+      case TEMPERATURE -> "celsius";
+      case SMOKE -> "smoke_pct_m";
+      case CO -> "co_ppm";
+      case DETECTOR -> "active";
+    };
+  }
+
+  /** The reading for a value in this unit. A detector is on at any value but 0. */
+  public Reading reading(double value) {
+    return switch (this) {
+      case TEMPERATURE -> new Reading.Celsius(value);
+      case SMOKE, CO -> new Reading.Level(this, value);
+      case DETECTOR -> new Reading.Contact(value != 0);
+    };
+  }
 }

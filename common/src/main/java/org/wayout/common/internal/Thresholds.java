@@ -1,5 +1,7 @@
 package org.wayout.common.internal;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * When one sensor's zone changes state.
  *
@@ -7,9 +9,32 @@ package org.wayout.common.internal;
  * @param alarmC in alarm from this temperature
  * @param limitC closed over this temperature
  * @param silenceMs lost after this long without a good reading
+ * @param levels of a sensor of smoke or CO, for which the temperatures mean nothing
  */
-public record Thresholds(double risePerMinuteC, double alarmC, double limitC, long silenceMs) {
+public record Thresholds(
+    double risePerMinuteC, double alarmC, double limitC, long silenceMs, @Nullable Levels levels) {
   public static final Thresholds DEFAULT = new Thresholds(8.3, 57, 100, 10_000);
+
+  /** Of a thermometer or a detector. */
+  public Thresholds(double risePerMinuteC, double alarmC, double limitC, long silenceMs) {
+    this(risePerMinuteC, alarmC, limitC, silenceMs, null);
+  }
+
+  public Thresholds withSilenceMs(long otherMs) {
+    return new Thresholds(risePerMinuteC, alarmC, limitC, otherMs, levels);
+  }
+
+  public Thresholds withLevels(@Nullable Levels other) {
+    return new Thresholds(risePerMinuteC, alarmC, limitC, silenceMs, other);
+  }
+
+  /** Whether a sensor that is judged by these could have read this. A fault says nothing. */
+  public boolean canJudge(Reading reading) {
+    if (reading instanceof Reading.Level level) {
+      return levels != null && levels.measure() == level.measure() && level.plausible();
+    }
+    return levels == null && reading.plausible() && !(reading instanceof Reading.Fault);
+  }
 
   /** From here on a rise is no draught or sunshine: 40 °C, or more in a room that alarms later. */
   public double hotC() {

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wayout.common.internal.Arrow;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.Reading;
 import org.wayout.common.internal.Thresholds;
 import org.wayout.common.internal.ZoneState;
@@ -114,10 +115,12 @@ final class SimulatedSite {
     return probe == null ? Optional.of(reading(sensor, 20)) : probe.get();
   }
 
-  /** What a sensor gives in air of this temperature. A detector trips at 40 °C. */
+  /** What a sensor gives in air of this temperature. Smoke, CO and detectors alarm at 40 °C. */
   Reading reading(String sensor, double celsius) {
     return switch (sensor(sensor).measures()) {
       case TEMPERATURE -> new Reading.Celsius(celsius);
+      case SMOKE -> Measure.SMOKE.reading(Math.min(100, (celsius - 20) / 2));
+      case CO -> Measure.CO.reading(10 * (celsius - 20));
       case DETECTOR -> new Reading.Contact(celsius >= 40);
     };
   }

@@ -1,5 +1,6 @@
 package org.wayout.common.internal.hazard;
 
+import org.wayout.common.internal.Levels;
 import org.wayout.common.internal.ZoneState;
 
 /**
@@ -43,6 +44,23 @@ public final class Danger {
       case ALARM -> ALARM + steps((celsius - 50) / 10, DIED_HOT - ALARM - 1);
       case CLOSED -> CLOSED + steps((celsius - 100) / 20, DIED_CLOSED - CLOSED - 1);
       default -> of(state);
+    };
+  }
+
+  /**
+   * Of smoke or CO. Eight steps lead from the warning level to the alarm. From there the cube of
+   * the level doubles with each step, up to five times the alarm.
+   */
+  static int ofLevel(Levels levels, double value) {
+    double overAlarm = Math.log(value / levels.alarm());
+    return switch (levels.stateAt(value)) {
+      case ALARM -> ALARM + steps(3 * overAlarm / Math.log(2), DIED_HOT - ALARM - 1);
+      case RISING ->
+          RISING
+              + steps(
+                  (ALARM - RISING) * (1 + overAlarm / Math.log(levels.alarm() / levels.warn())),
+                  WARMEST - RISING);
+      default -> CLEAR;
     };
   }
 

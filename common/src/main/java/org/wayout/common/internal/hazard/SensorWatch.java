@@ -1,5 +1,7 @@
 package org.wayout.common.internal.hazard;
 
+import org.jspecify.annotations.Nullable;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.Reading;
 import org.wayout.common.internal.Thresholds;
 import org.wayout.common.internal.ZoneState;
@@ -28,6 +30,7 @@ public final class SensorWatch {
   private int alarmsInRow;
   private int closedInRow;
   private double celsius = Double.NaN;
+  private double level = Double.NaN;
   private double risePerMinuteC;
   private double warmthC;
 
@@ -46,17 +49,30 @@ public final class SensorWatch {
   }
 
   void judgeBy(Thresholds other) {
+    if (levelMeasure(other) != levelMeasure(thresholds)) {
+      celsius = Double.NaN;
+      level = Double.NaN;
+      warmthC = 0;
+    }
     thresholds = other;
+  }
+
+  private static @Nullable Measure levelMeasure(Thresholds of) {
+    return of.levels() == null ? null : of.levels().measure();
   }
 
   /** Returns false for a fault or an impossible value, which count as silence. */
   boolean read(long nowMs, Reading reading) {
-    if (reading instanceof Reading.Celsius sample && sample.plausible()) {
+    if (!thresholds.canJudge(reading)) {
+      return false;
+    }
+    if (reading instanceof Reading.Celsius sample) {
       seen = judge(nowMs, sample.celsius());
+    } else if (reading instanceof Reading.Level sample && thresholds.levels() != null) {
+      level = Math.max(0, sample.value());
+      seen = thresholds.levels().stateAt(level);
     } else if (reading instanceof Reading.Contact contact) {
       seen = contact.active() ? ZoneState.ALARM : ZoneState.NORMAL;
-    } else {
-      return false;
     }
     heard = true;
     lost = false;
@@ -140,6 +156,7 @@ public final class SensorWatch {
     if ((lost || !heard) && record.missesResetIn(other)) {
       seen = ZoneState.NORMAL;
       warmthC = 0;
+      level = Double.NaN;
     }
     record = record.merge(other);
     latch(confirmed());
@@ -168,6 +185,9 @@ public final class SensorWatch {
   }
 
   private int lastReadDanger() {
+    if (thresholds.levels() != null) {
+      return Math.max(Danger.of(seen), Danger.ofLevel(thresholds.levels(), level));
+    }
     return Math.max(
         Danger.of(seen, celsius),
         buildingInAlarm || climbed ? Danger.ofWarmth(warmthC) : Danger.CLEAR);
@@ -247,6 +267,11 @@ public final class SensorWatch {
   /** The last good temperature, however old; NaN if there has been none. */
   public double celsius() {
     return celsius;
+  }
+
+  /** The last good level of smoke or CO, however old; NaN if there has been none. */
+  public double level() {
+    return level;
   }
 
   /** Over the last half minute. Recovering from a draught is no rise. */

@@ -82,7 +82,8 @@ final class Intake {
       if (sensor < 0) {
         continue;
       }
-      if (sample.reading() instanceof Reading.Celsius celsius && !celsius.plausible()) {
+      if (!(sample.reading() instanceof Reading.Fault)
+          && !known.devices().sensor(sensor).thresholds().canJudge(sample.reading())) {
         drop(node, Drop.IMPOSSIBLE_VALUE);
       } else if (exercises.expectsPanel()
           && known.devices().sensor(sensor).isPanel()

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wayout.common.internal.Aspect;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.Reading;
 import org.wayout.common.internal.ZoneState;
 import org.wayout.common.internal.hazard.Hazard;
@@ -46,7 +47,7 @@ public final class Planner {
   public static final List<Function<Steering.Controls, Steering>> STEERINGS =
       List.of(LookAhead::new, ExitSharing::of);
 
-  /** What {@link #steady} takes a sensor to read unless told. */
+  /** What {@link #steady} takes a thermometer to read unless told. */
   public static final double ROOM_C = 20;
 
   /** Long enough after 20 °C that no reading short of an alarm is a fast rise. */
@@ -97,14 +98,18 @@ public final class Planner {
     guidance = new Guidance(graph, pointer);
   }
 
-  /** A planner after steady, latched readings from some sensors, and 20 °C from the others. */
-  public static Planner steady(Building building, Map<Integer, Double> celsius) {
+  /**
+   * A planner after steady, latched readings from some sensors, each in its own unit. The others
+   * find nothing.
+   */
+  public static Planner steady(Building building, Map<Integer, Double> values) {
     var planner = new Planner(building, 0);
     for (int sensor = 0; sensor < building.sensors().size(); sensor++) {
-      planner.read(0, sensor, new Reading.Celsius(ROOM_C));
+      Measure measure = building.sensors().get(sensor).measures();
+      double calm = measure == Measure.TEMPERATURE ? ROOM_C : 0;
+      planner.read(0, sensor, measure.reading(calm));
       for (int sample = 0; sample < 3; sample++) {
-        planner.read(
-            STEADY_AFTER_MS, sensor, new Reading.Celsius(celsius.getOrDefault(sensor, ROOM_C)));
+        planner.read(STEADY_AFTER_MS, sensor, measure.reading(values.getOrDefault(sensor, calm)));
       }
     }
     planner.step(STEADY_AFTER_MS);

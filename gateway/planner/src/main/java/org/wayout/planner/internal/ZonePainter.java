@@ -25,11 +25,7 @@ import org.wayout.planner.internal.routing.Terrain;
 final class ZonePainter {
   private static final List<Compass> WAYS = List.of(Compass.values());
 
-  /**
-   * What rises in a stair never closes a landing, which may be someone's only way to another stair.
-   * Nor is it worse than a corridor in which more heat has been measured.
-   */
-  private static final int MOST_RISEN = Burden.of(ZoneState.ALARM);
+  private static final List<Measure> MEASURES = List.of(Measure.values());
 
   private final Zones zones;
   private final Terrain terrain;
@@ -39,9 +35,8 @@ final class ZonePainter {
   private final List<Shelter> shelters;
   private final List<List<Integer>> landingsBySensor = new ArrayList<>();
 
-  // For each landing, the worst that thermometers and that detectors have found on it or below it.
-  private final int[] risenHeat;
-  private final int[] risenSmoke;
+  /** For each measure and landing, the worst that has been found on it or below it. */
+  private final int[][] risen;
 
   private final BitSet alarmed = new BitSet();
 
@@ -52,10 +47,9 @@ final class ZonePainter {
     graph = terrain.cells();
     stairwells = zones.stairwells();
     shelters = Shelter.ofLandings(graph, stairwells);
-    risenHeat = new int[stairwells.landings().size()];
-    risenSmoke = new int[risenHeat.length];
+    risen = new int[MEASURES.size()][stairwells.landings().size()];
     graph.building().sensors().forEach(sensor -> landingsBySensor.add(new ArrayList<>()));
-    for (int landing = 0; landing < risenHeat.length; landing++) {
+    for (int landing = 0; landing < shelters.size(); landing++) {
       for (int sensor : zones.sensorsOnLanding(landing)) {
         landingsBySensor.get(sensor).add(landing);
       }
@@ -74,32 +68,39 @@ final class ZonePainter {
   }
 
   private void carryUpStairs(int sensor) {
+    Measure measure = sensor(sensor).measures();
     var stale = new BitSet();
     landingsBySensor.get(sensor).forEach(stale::set);
     for (int at = stale.nextSetBit(0); at >= 0; at = stale.nextSetBit(at + 1)) {
-      int heat = risen(at, true, risenHeat);
-      int smoke = risen(at, false, risenSmoke);
-      if (heat != risenHeat[at] || smoke != risenSmoke[at]) {
-        risenHeat[at] = heat;
-        risenSmoke[at] = smoke;
+      int found = risenTo(at, measure);
+      if (found != risen[measure.ordinal()][at]) {
+        risen[measure.ordinal()][at] = found;
         Arrays.stream(stairwells.landings().get(at).cells()).forEach(this::paintCell);
         stairwells.above(at).forEach(stale::set);
       }
     }
   }
 
-  private int risen(int landing, boolean thermometers, int[] onLandings) {
+  private int risenTo(int landing, Measure measure) {
     int found =
         Arrays.stream(zones.sensorsOnLanding(landing))
-            .filter(sensor -> (sensor(sensor).measures() == Measure.TEMPERATURE) == thermometers)
+            .filter(sensor -> sensor(sensor).measures() == measure)
             .map(burdenOfSensor)
             // A silent sensor has found nothing.
             .filter(burden -> burden > Burden.of(ZoneState.FAULT))
             .reduce(Burden.CLEAR, Math::max);
     return stairwells
         .below(landing)
-        .map(below -> onLandings[below])
-        .reduce(Math.min(found, MOST_RISEN), Math::max);
+        .map(below -> risen[measure.ordinal()][below])
+        .reduce(Math.min(found, mostRisen(measure)), Math::max);
+  }
+
+  /**
+   * What rises in a stair never closes a landing, which may be someone's only way to another stair.
+   * Nor is its heat worse than a corridor in which more has been measured.
+   */
+  private static int mostRisen(Measure measure) {
+    return measure == Measure.TEMPERATURE ? Burden.of(ZoneState.ALARM) : Burden.CLOSED - 1;
   }
 
   private void shelterFrom(int floor) {
@@ -129,14 +130,15 @@ final class ZonePainter {
   }
 
   private int burdenOf(int cell) {
-    int heat = worst(zones.thermometersAt(cell));
-    int smoke = worst(zones.detectorsAt(cell));
     int landing = stairwells.landingAt(cell);
-    if (landing >= 0) {
-      heat = Math.max(heat, risenHeat[landing]);
-      smoke = Math.max(smoke, risenSmoke[landing]);
+    int burden = Burden.CLEAR;
+    for (Measure measure : MEASURES) {
+      int found =
+          Math.max(
+              worst(zones.sensorsAt(measure, cell)),
+              landing < 0 ? Burden.CLEAR : risen[measure.ordinal()][landing]);
+      burden = measure == Measure.TEMPERATURE ? found : Burden.together(burden, found);
     }
-    int burden = Burden.together(heat, smoke);
     // A door is as good as its better side: it neither leads into a fire nor bars the way from one.
     return graph.kind(cell) == CellKind.DOOR
         ? Math.max(burden, Doors.sides(graph, cell).map(terrain::burden).min().orElse(Burden.CLEAR))

@@ -21,7 +21,7 @@ class CostRulesTest {
   private static final double[] READINGS = {20, 20, 20, 26, 35, 50, 60, 90, 130, 300, Double.NaN};
 
   private static Reading reading(Sensor sensor, double celsius) {
-    return sensor.isContact() && !Double.isNaN(celsius)
+    return sensor.isDetector() && !Double.isNaN(celsius)
         ? new Reading.Contact(celsius >= 50)
         : new Reading.Celsius(celsius);
   }

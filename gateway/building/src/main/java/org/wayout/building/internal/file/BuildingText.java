@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.wayout.common.internal.Levels;
 import org.wayout.common.internal.SensorWiring;
 import org.wayout.common.internal.Setting;
 import org.wayout.common.internal.Thresholds;
@@ -134,12 +135,20 @@ public final class BuildingText {
           .ifPresent(top -> values.set(top, Math.max(own.alarmC(), values.get(top))));
       wire(keys, wiring.description(), values);
     }
-    return keys.number("range", sensor.rangeM(), Sensor.DEFAULT_RANGE_M)
-        .number("alarm_c", own.alarmC(), Thresholds.DEFAULT.alarmC())
-        .number("limit_c", own.limitC(), building.limitC())
-        .number("rise_c_per_min", own.risePerMinuteC(), Thresholds.DEFAULT.risePerMinuteC())
-        .number(
-            "silence_s", own.silenceMs() / 1000.0, Sensor.usualSilenceMs(sensor.wiring()) / 1000.0);
+    keys.number("range", sensor.rangeM(), Sensor.DEFAULT_RANGE_M);
+    Levels levels = own.levels();
+    Levels usual = Levels.usual(sensor.measures());
+    if (levels != null && usual != null) {
+      LevelKeys names = LevelKeys.of(levels);
+      keys.number(names.warn, levels.warn(), LevelKeys.usualWarning(usual, levels.alarm()))
+          .number(names.alarm, levels.alarm(), usual.alarm());
+    } else {
+      keys.number("alarm_c", own.alarmC(), Thresholds.DEFAULT.alarmC())
+          .number("limit_c", own.limitC(), building.limitC())
+          .number("rise_c_per_min", own.risePerMinuteC(), Thresholds.DEFAULT.risePerMinuteC());
+    }
+    return keys.number(
+        "silence_s", own.silenceMs() / 1000.0, Sensor.usualSilenceMs(sensor.wiring()) / 1000.0);
   }
 
   private Keys sign(Sign sign) {

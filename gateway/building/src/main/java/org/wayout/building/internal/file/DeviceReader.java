@@ -52,6 +52,10 @@ final class DeviceReader {
                 "alarm_c",
                 "limit_c",
                 "rise_c_per_min",
+                "warn_pct_m",
+                "alarm_pct_m",
+                "warn_ppm",
+                "alarm_ppm",
                 "silence_s"));
     Optional<String> id = ids.read(fields, "sensor");
     String name = "sensor " + Words.quote(id.orElse("?"));
@@ -62,7 +66,8 @@ final class DeviceReader {
     Measure measures = measures(fields, name, wiring);
     Optional<Double> topC =
         wired.flatMap(read -> read.wiring().topOfRange().map(read.values()::get));
-    Thresholds thresholds = thresholds(fields, wiring, topC);
+    Thresholds thresholds =
+        thresholds(fields, wiring, topC).withLevels(LevelKeys.read(fields, name, measures));
     double rangeM = fields.number("range", 0, 10_000).orElse(Sensor.DEFAULT_RANGE_M);
     return places
         .read(fields, name)

@@ -72,8 +72,7 @@ public final class DesignReview {
     for (int cell = 0; cell < graph.size(); cell++) {
       if (graph.kind(cell).walkable()
           && graph.kind(cell) != CellKind.DOOR
-          && planner.zones().thermometersAt(cell).length + planner.zones().detectorsAt(cell).length
-              == 0) {
+          && planner.zones().sensorsAt(cell).findAny().isEmpty()) {
         unwatched.set(cell);
       }
     }

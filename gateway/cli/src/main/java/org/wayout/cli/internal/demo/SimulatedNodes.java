@@ -50,6 +50,8 @@ final class SimulatedNodes implements AutoCloseable {
     double value =
         switch (sensor.measures()) {
           case TEMPERATURE -> 20 + Math.floorMod(sensor.id().hashCode(), 25) / 10.0 + riseC;
+          case SMOKE -> Math.min(100, 10 * riseC / SMOKE_AT_RISE_C);
+          case CO -> 5 * riseC;
           case DETECTOR -> riseC >= SMOKE_AT_RISE_C && !sensor.isPanel() ? 1 : 0;
         };
     if (sensor.wiring() != null) {

@@ -1,6 +1,7 @@
 package org.wayout.planner.internal.building;
 
 import org.jspecify.annotations.Nullable;
+import org.wayout.common.internal.Levels;
 import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.SensorWiring;
 import org.wayout.common.internal.Thresholds;
@@ -19,6 +20,14 @@ public record Sensor(
     @Nullable SensorWiring wiring,
     int line) {
   public static final double DEFAULT_RANGE_M = 7.5;
+
+  /** A sensor of smoke or CO has the usual levels unless it is given its own. */
+  public Sensor {
+    Levels levels = thresholds.levels();
+    if (levels == null || levels.measure() != measures) {
+      thresholds = thresholds.withLevels(Levels.usual(measures));
+    }
+  }
 
   /** How long a sensor may be silent where the file does not say. */
   public static long usualSilenceMs(@Nullable SensorWiring wiring) {
@@ -51,8 +60,12 @@ public record Sensor(
   }
 
   /** Whether it is on or off, however it is wired. */
-  public boolean isContact() {
+  public boolean isDetector() {
     return measures == Measure.DETECTOR;
+  }
+
+  public boolean isThermometer() {
+    return measures == Measure.TEMPERATURE;
   }
 
   /**

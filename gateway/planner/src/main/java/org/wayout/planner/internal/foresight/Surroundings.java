@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.wayout.common.internal.Measure;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.planner.internal.graph.Steps;
 import org.wayout.planner.internal.hazard.Zones;
@@ -64,7 +65,7 @@ final class Surroundings {
       graph.appendLinksTo(cell, steps);
       for (int i = 0; i < steps.count(); i++) {
         int climb = graph.floor(steps.cell(i)) - graph.floor(cell);
-        for (int other : zones.thermometersAt(steps.cell(i))) {
+        for (int other : zones.sensorsAt(Measure.TEMPERATURE, steps.cell(i))) {
           if (other != sensor && climb >= 0) {
             shares.merge(other, climb > 0 ? UPSTAIRS_SHARE : LEVEL_SHARE, Math::max);
           }

@@ -56,14 +56,19 @@ public final class Burden {
     return danger >= Danger.ALARM ? HEAT_ALARM + 2 * (danger - Danger.ALARM) : 2 * danger;
   }
 
-  /** Of a cell, from the worst of its thermometers and the worst of its detectors. */
-  public static int together(int heat, int detector) {
-    if (Math.max(heat, detector) >= CLOSED) {
-      return Math.max(heat, detector);
+  /**
+   * Of a cell that weighs so much already, and in which a sensor of smoke or CO, or a detector,
+   * finds this.
+   */
+  public static int together(int before, int found) {
+    if (Math.max(before, found) >= CLOSED) {
+      return Math.max(before, found);
     }
-    return heat < HEAT_ALARM
-        ? heat + Math.min(detector, ALARM)
-        : Math.min(CLOSED - 1, heat + (detector >= ALARM ? 1 : 0));
+    if (before >= HEAT_ALARM) {
+      return Math.min(CLOSED - 1, (before & ~1) + (found >= ALARM ? 1 : before & 1));
+    }
+    int smoke = found < HEAT_ALARM ? found : ALARM + found - HEAT_ALARM;
+    return before + smoke - before * smoke / (HEAT_ALARM - 1);
   }
 
   /** What a unit of length weighs. In a heat alarm it grows as Purser's heat dose does. */

@@ -3,10 +3,7 @@ package org.wayout.planner.internal.hazard;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.wayout.common.internal.Measure;
 import org.wayout.planner.internal.building.CellKind;
@@ -28,8 +25,7 @@ public final class Zones {
 
   private final CellGraph graph;
   private final Stairwells stairwells;
-  private final ZoneLayer heat;
-  private final List<ZoneLayer> others;
+  private final ZoneLayer[] layers = new ZoneLayer[Measure.values().length];
   private final int[][] cells;
   private final int[][] onLandings;
   private final int[][] onFloors;
@@ -41,7 +37,7 @@ public final class Zones {
     stairwells = new Stairwells(graph, doorways);
     cells = new int[sensors.size()][];
     Arrays.fill(cells, ZoneLayer.NOBODY);
-    Map<Measure, ZoneLayer> layers = new EnumMap<>(Measure.class);
+
     for (Measure measure : Measure.values()) {
       List<Integer> members =
           IntStream.range(0, sensors.size())
@@ -50,10 +46,8 @@ public final class Zones {
               .toList();
       var layer = new ZoneLayer(graph, doorways, members);
       layer.listCells(cells);
-      layers.put(measure, layer);
+      layers[measure.ordinal()] = layer;
     }
-    heat = Objects.requireNonNull(layers.remove(Measure.TEMPERATURE));
-    others = List.copyOf(layers.values());
     onLandings =
         stairwells.landings().stream()
             .map(on -> Arrays.stream(on.cells()).flatMap(this::sensorsAt).distinct().toArray())
@@ -77,15 +71,14 @@ public final class Zones {
     return cells[sensor];
   }
 
-  /** The thermometers that watch a cell; usually one. */
-  public int[] thermometersAt(int cell) {
-    return heat.sensorsAt(cell);
+  /** The sensors of one measure that watch a cell; usually one or none. */
+  public int[] sensorsAt(Measure measure, int cell) {
+    return layers[measure.ordinal()].sensorsAt(cell);
   }
 
-  /** The sensors that watch a cell and are no thermometers. */
-  public int[] detectorsAt(int cell) {
+  public IntStream sensorsAt(int cell) {
     int[] found = ZoneLayer.NOBODY;
-    for (ZoneLayer layer : others) {
+    for (ZoneLayer layer : layers) {
       int[] more = layer.sensorsAt(cell);
       if (more.length > 0) {
         found =
@@ -94,11 +87,7 @@ public final class Zones {
                 : IntStream.concat(Arrays.stream(found), Arrays.stream(more)).toArray();
       }
     }
-    return found;
-  }
-
-  public IntStream sensorsAt(int cell) {
-    return IntStream.concat(Arrays.stream(thermometersAt(cell)), Arrays.stream(detectorsAt(cell)));
+    return Arrays.stream(found);
   }
 
   /** The sensors that watch any part of a landing. */

@@ -45,7 +45,7 @@ final class ModelledProbes {
     if (Float.isNaN(celsius)) {
       return DEAD;
     }
-    return sensors.get(sensor).isContact()
+    return sensors.get(sensor).isDetector()
         ? new Reading.Contact(heat.ceilingC(cells[sensor], second) >= Heat.ROOM_C + DETECTOR_RISE_C)
         : new Reading.Celsius(celsius);
   }

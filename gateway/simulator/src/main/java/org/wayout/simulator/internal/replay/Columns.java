@@ -25,7 +25,7 @@ record Columns(TableHeader header, Building building, List<Column> columns, List
     Scale guessed = null;
     for (Column column : columns) {
       double[] values;
-      if (isContact(column)) {
+      if (isDetector(column)) {
         values = column.cells().stream().mapToDouble(Columns::contact).toArray();
       } else {
         Scale scale = chosen != null ? chosen : stated(column).orElse(guessed);
@@ -55,8 +55,8 @@ record Columns(TableHeader header, Building building, List<Column> columns, List
     return channels;
   }
 
-  private boolean isContact(Column column) {
-    return building.sensors().get(column.sensor()).isContact();
+  private boolean isDetector(Column column) {
+    return building.sensors().get(column.sensor()).isDetector();
   }
 
   private Optional<Scale> stated(Column column) {
@@ -93,7 +93,7 @@ record Columns(TableHeader header, Building building, List<Column> columns, List
   private Scale guess() {
     double coolest =
         columns.stream()
-            .filter(column -> !isContact(column) && stated(column).isEmpty())
+            .filter(column -> !isDetector(column) && stated(column).isEmpty())
             .flatMapToDouble(
                 column ->
                     Arrays.stream(CellNumbers.numbers(column.cells()))

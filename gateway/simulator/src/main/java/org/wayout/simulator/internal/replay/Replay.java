@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wayout.common.internal.Reading;
-import org.wayout.common.internal.Thresholds;
 import org.wayout.common.internal.hazard.SensorWatch;
 import org.wayout.planner.internal.Changes;
 import org.wayout.planner.internal.Planner;
@@ -54,7 +53,7 @@ public final class Replay {
         recording.channels().stream()
             .map(
                 c ->
-                    replay.isContact(c)
+                    replay.isDetector(c)
                         ? c.values()
                         : lagged(recording.timesMs(), c.values(), lagS))
             .toList();
@@ -77,7 +76,7 @@ public final class Replay {
           channel.sensor(),
           Double.isNaN(value)
               ? new Reading.Fault("recorded")
-              : isContact(channel) ? new Reading.Contact(value != 0) : new Reading.Celsius(value));
+              : planner.building().sensors().get(channel.sensor()).measures().reading(value));
     }
     step(rowMs);
   }
@@ -117,8 +116,8 @@ public final class Replay {
     }
   }
 
-  private boolean isContact(Channel channel) {
-    return planner.building().sensors().get(channel.sensor()).isContact();
+  private boolean isDetector(Channel channel) {
+    return planner.building().sensors().get(channel.sensor()).isDetector();
   }
 
   private static double[] lagged(long[] timesMs, double[] air, double lagS) {
@@ -137,8 +136,6 @@ public final class Replay {
   }
 
   private static Sensor withSilence(Sensor sensor, long silenceMs) {
-    Thresholds own = sensor.thresholds();
-    return sensor.withThresholds(
-        new Thresholds(own.risePerMinuteC(), own.alarmC(), own.limitC(), silenceMs));
+    return sensor.withThresholds(sensor.thresholds().withSilenceMs(silenceMs));
   }
 }

@@ -29,7 +29,7 @@ record Binding(String sensor, ProbeId probe, @Nullable String heardBy) {
   }
 
   static boolean possible(Sensor sensor) {
-    return (sensor.wiring() == null && !sensor.isContact())
+    return (sensor.wiring() == null && sensor.isThermometer())
         || sensor.wiring() instanceof SensorWiring.Probe;
   }
 
@@ -52,7 +52,7 @@ record Binding(String sensor, ProbeId probe, @Nullable String heardBy) {
       throw new InputException(
           "sensor %s is a %s; take that out of the building file before giving it a probe"
               .formatted(
-                  Words.quote(sensor), old.isContact() ? "detector" : "Bluetooth thermometer"));
+                  Words.quote(sensor), old.isThermometer() ? "Bluetooth thermometer" : "detector"));
     }
     Optional<Sensor> holder =
         building.sensors().stream()

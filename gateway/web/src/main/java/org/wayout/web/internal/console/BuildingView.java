@@ -82,7 +82,7 @@ record BuildingView(
               sensor.id(),
               point.apply(sensor.at()),
               near.get(sensors.size()),
-              sensor.isContact(),
+              sensor.isDetector(),
               sensor.isPanel()));
     }
     return new BuildingView(

@@ -112,7 +112,7 @@ final class Reporter {
     for (Sensor sensor : layout.building().sensors()) {
       Playback.Zone zone =
           past.zones().getOrDefault(sensor.id(), new Playback.Zone(ZoneState.NORMAL, false));
-      Float value = sensor.isContact() ? null : past.readings().get(sensor.id());
+      Float value = sensor.isDetector() ? null : past.readings().get(sensor.id());
       Double celsius = value == null ? null : value.doubleValue();
       sensors.add(
           new SensorReport(

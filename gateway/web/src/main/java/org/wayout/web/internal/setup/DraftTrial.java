@@ -36,9 +36,9 @@ record DraftTrial(
         fires.stream().map(places::parse).map(fire -> watchers(planner, fire)).toList();
     int[] burning = watchers.stream().flatMapToInt(Arrays::stream).distinct().toArray();
     for (int sensor : burning) {
-      // A smoke detector can never tell more than that there is a fire.
-      boolean detector = building.sensors().get(sensor).isContact();
-      planner.latch(sensor, detector ? ZoneState.ALARM : ZoneState.CLOSED);
+      // Only heat closes a zone.
+      boolean heat = building.sensors().get(sensor).isThermometer();
+      planner.latch(sensor, heat ? ZoneState.CLOSED : ZoneState.ALARM);
     }
     planner.step(0);
     IntStream hot = Arrays.stream(burning).flatMap(s -> Arrays.stream(planner.zones().cells(s)));

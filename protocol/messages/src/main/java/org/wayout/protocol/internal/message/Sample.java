@@ -1,5 +1,7 @@
 package org.wayout.protocol.internal.message;
 
+import java.util.stream.Stream;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.Reading;
 import org.wayout.protocol.internal.json.Json;
 
@@ -13,7 +15,12 @@ public record Sample(String sensor, Reading reading) {
     } else if (json.has("active")) {
       reading = new Reading.Contact(json.flag("active"));
     } else {
-      reading = new Reading.Celsius(json.numberOrNaN("celsius"));
+      Measure measure =
+          Stream.of(Measure.SMOKE, Measure.CO)
+              .filter(level -> json.has(level.key()))
+              .findFirst()
+              .orElse(Measure.TEMPERATURE);
+      reading = measure.reading(json.numberOrNaN(measure.key()));
     }
     return new Sample(json.text("sensor"), reading);
   }
@@ -22,6 +29,9 @@ public record Sample(String sensor, Reading reading) {
     Json json = new Json().set("sensor", sensor);
     if (reading instanceof Reading.Celsius temperature) {
       return json.set("celsius", temperature.celsius());
+    }
+    if (reading instanceof Reading.Level level) {
+      return json.set(level.measure().key(), level.value());
     }
     return reading instanceof Reading.Contact contact
         ? json.set("active", contact.active())

@@ -7,8 +7,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.Arrow;
 import org.wayout.common.internal.Aspect;
+import org.wayout.common.internal.Levels;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.Thresholds;
+import org.wayout.common.internal.Words;
 import org.wayout.protocol.internal.json.Json;
+import org.wayout.protocol.internal.json.MalformedException;
 
 /**
  * All that a node needs to work alone.
@@ -81,14 +85,34 @@ public record Setup(
         json.number("rise_c_per_min"),
         json.number("alarm_c"),
         json.number("limit_c"),
-        json.count("silence_ms"));
+        json.count("silence_ms"),
+        json.has("levels") ? levels(json.object("levels")) : null);
+  }
+
+  private static Levels levels(Json json) {
+    var levels =
+        new Levels(json.word("measures", Measure.class), json.number("warn"), json.number("alarm"));
+    if (Levels.usual(levels.measure()) == null
+        || !(levels.warn() > 0 && levels.warn() < levels.alarm())) {
+      throw new MalformedException("its levels are not those of smoke or CO");
+    }
+    return levels;
+  }
+
+  private static Json json(Levels levels) {
+    return new Json()
+        .set("measures", Words.of(levels.measure()))
+        .set("warn", levels.warn())
+        .set("alarm", levels.alarm());
   }
 
   private static Json json(Thresholds thresholds) {
+    Levels levels = thresholds.levels();
     return new Json()
         .set("rise_c_per_min", thresholds.risePerMinuteC())
         .set("alarm_c", thresholds.alarmC())
         .set("limit_c", thresholds.limitC())
-        .set("silence_ms", thresholds.silenceMs());
+        .set("silence_ms", thresholds.silenceMs())
+        .set("levels", levels == null ? null : json(levels));
   }
 }

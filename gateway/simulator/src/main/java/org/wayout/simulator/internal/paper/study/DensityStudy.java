@@ -79,7 +79,7 @@ public final class DensityStudy {
    */
   public StudyResults run(double withinPercent, StudyProgress progress) {
     var sites = new SensorSites(cells);
-    List<Sensor> installed = building.sensors().stream().filter(s -> !s.isContact()).toList();
+    List<Sensor> installed = building.sensors().stream().filter(Sensor::isThermometer).toList();
     long total = (sites.counts().size() + 1L) * fires.size();
     List<Layout> layouts = new ArrayList<>();
     for (int count : sites.counts()) {

@@ -3,6 +3,7 @@ package org.wayout.simulator.internal.paper.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.wayout.common.internal.Measure;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Sensor;
 import org.wayout.planner.internal.graph.CellGraph;
@@ -38,7 +39,7 @@ final class SensedRouter implements Router {
     var cells = new CellGraph(building.withDevices(sensors, List.of()));
     var zones = new Zones(cells);
     return IntStream.range(0, cells.size())
-        .mapToObj(zones::thermometersAt)
+        .mapToObj(cell -> zones.sensorsAt(Measure.TEMPERATURE, cell))
         .mapToInt(found -> found.length == 0 ? NONE : cells.cell(sensors.get(found[0]).at()))
         .toArray();
   }
