@@ -41,6 +41,8 @@ sensors:
   - {id: office-6, floor: G, at: [32, 12], node: east, ds18b20: 28-000006c5ae09}
   - {id: office-7, floor: G, at: [26, 12], node: east, ds18b20: 28-000006c5ae0a}
   - {id: kitchen, floor: G, at: [19, 12], node: east, bluetooth: {address: "A4:C1:38:00:00:01", format: bthome}}
+  - {id: hall-co, floor: G, at: [29, 8], node: east, measures: co, iio: {channel: 0, full: 500}}
+  - {id: hall-smoke, floor: G, at: [31, 6], node: east, measures: smoke, iio: {channel: 1, zero_v: 0.5, full_v: 3, full: 20}}
 signs:
   - {id: by-office-2, floor: G, at: [5, 6], faces: south, node: west, lamps: {left: 17, right: 27, cross: 22}}
   - {id: by-office-1, floor: G, at: [14, 6], faces: south, node: west, lamps: {left: 23, right: 24, cross: 25}}

@@ -9,18 +9,21 @@ import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.WiringDescription.Bus;
 
 /** How a sensor reaches its node. Pins are BCM GPIO numbers. */
-public sealed interface SensorWiring extends DeviceWiring {
+public sealed interface SensorWiring extends DeviceWiring
+    permits SensorWiring.Probe, SensorWiring.Bluetooth, SensorWiring.Contact, AnalogueInput {
   /** The kinds. Switch on this in an expression, so that the compiler finds a missed one. */
   enum Kind {
     PROBE,
     BLUETOOTH,
-    CONTACT;
+    CONTACT,
+    IIO;
 
     public WiringDescription<? extends SensorWiring> description() {
       return switch (this) {
         case PROBE -> Probe.DESCRIPTION;
         case BLUETOOTH -> Bluetooth.DESCRIPTION;
         case CONTACT -> Contact.DESCRIPTION;
+        case IIO -> AnalogueInput.DESCRIPTION;
       };
     }
 
@@ -29,6 +32,7 @@ public sealed interface SensorWiring extends DeviceWiring {
       return switch (this) {
         case PROBE, BLUETOOTH -> List.of(Measure.TEMPERATURE);
         case CONTACT -> List.of(Measure.DETECTOR);
+        case IIO -> List.of(Measure.CO, Measure.SMOKE);
       };
     }
   }
@@ -59,7 +63,7 @@ public sealed interface SensorWiring extends DeviceWiring {
     return Optional.empty();
   }
 
-  /** A warning, if it cannot read as far as the temperature that closes its zone. */
+  /** A warning, if it would miss something, such as the temperature that closes its zone. */
   default Optional<String> doubtAbout(double limitC) {
     return Optional.empty();
   }

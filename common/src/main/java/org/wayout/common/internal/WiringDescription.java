@@ -23,7 +23,8 @@ public record WiringDescription<W extends DeviceWiring>(
     ONE_WIRE,
     SPI,
     GPIO,
-    BLUETOOTH
+    BLUETOOTH,
+    I2C
   }
 
   /** Whether its one setting stands in the device's entry itself, as a probe's id does. */

@@ -120,6 +120,8 @@ public final class NodeCore {
   private void take(long nowMs, NodeInput input) {
     if (input instanceof NodeInput.Sampled sample) {
       sensors.read(nowMs, sample.sensor(), unlessDrilled(sample));
+    } else if (input instanceof NodeInput.Measured sample) {
+      sensors.measured(nowMs, sample.sensor(), sample.level());
     } else if (input instanceof NodeInput.Received received) {
       receive(nowMs, received);
     } else if (input instanceof NodeInput.Connected connected) {

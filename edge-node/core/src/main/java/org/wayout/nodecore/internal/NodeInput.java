@@ -18,6 +18,9 @@ public sealed interface NodeInput {
   /** A new sample, passed only once. A contact is sampled every period, like a probe. */
   record Sampled(String sensor, Reading reading) implements NodeInput {}
 
+  /** A sample from wiring that does not know its unit: it is in that of the sensor's levels. */
+  record Measured(String sensor, double level) implements NodeInput {}
+
   /**
    * A sign's last {@link SignOrder} was written to it.
    *

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.wayout.common.internal.Levels;
 import org.wayout.common.internal.Reading;
 import org.wayout.common.internal.Thresholds;
 import org.wayout.common.internal.ZoneState;
@@ -63,6 +64,13 @@ final class OwnSensors {
     if (sensor >= 0) {
       hazard.read(nowMs, sensor, reading);
       unsent.add(new Sample(id, reading));
+    }
+  }
+
+  void measured(long nowMs, String id, double level) {
+    Levels levels = judgedBy.getOrDefault(id, Thresholds.DEFAULT).levels();
+    if (levels != null) {
+      read(nowMs, id, levels.measure().reading(level));
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import org.wayout.common.internal.AnalogueInput;
 import org.wayout.common.internal.DeviceWiring;
 import org.wayout.common.internal.Reading;
 import org.wayout.common.internal.SensorWiring;
@@ -17,6 +18,7 @@ import org.wayout.drivers.internal.bluetooth.Thermometers;
 import org.wayout.drivers.internal.board.Board;
 import org.wayout.drivers.internal.contact.FaultRelay;
 import org.wayout.drivers.internal.ds18b20.OneWireBus;
+import org.wayout.drivers.internal.iio.Ads1115;
 import org.wayout.drivers.internal.sign.Display;
 import org.wayout.drivers.internal.sign.Shown;
 import org.wayout.drivers.internal.sign.SignBank;
@@ -33,6 +35,7 @@ final class Devices {
   private final SignBank signs;
   private final ProbeFeed probes;
   private final ContactPoller contacts;
+  private final AnalogueFeed levels;
   private final FaultRelay relay;
   private Wiring wiring = Wiring.NONE;
   private Map<String, Shown> reported = Map.of();
@@ -48,6 +51,7 @@ final class Devices {
     var bus = new OneWireBus(board.oneWireDevices());
     probes = new ProbeFeed(bus, settings.samplePeriod(), inbox, troubles);
     contacts = new ContactPoller(board, settings.samplePeriod());
+    levels = new AnalogueFeed(new Ads1115(board.i2cDevices()), settings.samplePeriod(), inbox);
     relay = new FaultRelay(board);
   }
 
@@ -104,6 +108,7 @@ final class Devices {
   /** Stops sensing, reports a fault to the panel, and leaves the signs lit. */
   void stop(long nowMs) {
     probes.close();
+    levels.close();
     listenTo(Map.of());
     relay.wire(null);
     signs.hold(nowMs);
@@ -124,6 +129,7 @@ final class Devices {
       case PROBE -> () -> probes.wire(sensors(SensorWiring.Probe.class));
       case BLUETOOTH -> () -> listenTo(sensors(SensorWiring.Bluetooth.class));
       case CONTACT -> () -> contacts.wire(nowMs, sensors(SensorWiring.Contact.class));
+      case IIO -> () -> levels.wire(sensors(AnalogueInput.class));
     };
   }
 

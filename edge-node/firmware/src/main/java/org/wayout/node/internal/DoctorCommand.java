@@ -27,8 +27,8 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "doctor",
     description = {
-      "Checks 1-Wire, SPI, GPIO, Bluetooth, permissions and the brokers, and gives the fix for each"
-          + " failure. The node may be running. Exit status 1 means that a check failed."
+      "Checks 1-Wire, SPI, GPIO, Bluetooth, analogue inputs, permissions and the brokers, and gives the"
+          + " fix for each failure. The node may be running. Exit status 1 means that a check failed."
     },
     footer = {"%nExample:", "  sudo -u wayout-node wayout-node doctor"})
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.

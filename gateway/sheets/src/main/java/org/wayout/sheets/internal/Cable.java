@@ -20,7 +20,8 @@ record Cable(Kind kind, String name, List<Place> stops, int devices) {
     PROBES("probe bus", WireColour.SIGNAL, 50, 20, "give some probes to another node"),
     MATRICES("matrix chain", WireColour.OTHER, 10, 8, "use lamp signs, or a node nearer to them"),
     LAMPS("lamp sign", WireColour.SWITCHED, 100, 1, "give the sign to a nearer node"),
-    CONTACT("contact", WireColour.LOGIC_SUPPLY, 100, 1, "give the contact to a nearer node");
+    CONTACT("contact", WireColour.LOGIC_SUPPLY, 100, 1, "give the contact to a nearer node"),
+    LOOP("loop", WireColour.SUPPLY, 100, 1, "give the sensor to a nearer node");
 
     final String words;
     final WireColour ink;
@@ -48,6 +49,9 @@ record Cable(Kind kind, String name, List<Place> stops, int devices) {
     }
     for (var contact : node.contacts()) {
       cables.add(from(node, Kind.CONTACT, " " + Words.quote(contact.id()), List.of(contact), 1));
+    }
+    for (var input : node.analogueInputs()) {
+      cables.add(from(node, Kind.LOOP, " " + Words.quote(input.id()), List.of(input), 1));
     }
     return cables.stream().filter(cable -> cable.devices > 0).toList();
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The most current that a node can draw: the Pi at full load, and every LED lit. */
-record CurrentBudget(int probes, int modules, int lamps, int relays, int contacts) {
+record CurrentBudget(int probes, int modules, int lamps, int relays, int contacts, int loops) {
   static final int LAMP_MA = 40;
   static final int HOLD_UP_HOURS = 3;
   static final int HEADER_LIMIT_MA = 50;
@@ -14,6 +14,7 @@ record CurrentBudget(int probes, int modules, int lamps, int relays, int contact
   private static final double RELAY_MA = 40;
   private static final double DRIVER_INPUT_MA = 1;
   private static final double CONTACT_MA = 0.33;
+  private static final double LOOP_MA = 25;
   private static final double CONVERTER_EFFICIENCY = 0.85;
   private static final double RESERVE = 1.25;
 
@@ -34,7 +35,8 @@ record CurrentBudget(int probes, int modules, int lamps, int relays, int contact
         node.modules(0) + node.modules(1),
         node.lampSigns().stream().mapToInt(sign -> sign.wiring().pins().size()).sum(),
         node.faultRelayPin().isPresent() ? 1 : 0,
-        node.contacts().size());
+        node.contacts().size(),
+        node.analogueInputs().size());
   }
 
   List<Load> loads() {
@@ -42,6 +44,7 @@ record CurrentBudget(int probes, int modules, int lamps, int relays, int contact
             new Load("Raspberry Pi 4", 1, PI_MA, 5.1),
             new Load("Probe", probes, PROBE_MA, 5.1),
             new Load("Matrix module", modules, MODULE_MA, 5),
+            new Load("Current loop", loops, LOOP_MA, 12),
             new Load("Lamp", lamps, LAMP_MA, 12),
             new Load("Fault relay", relays, RELAY_MA, 12))
         .filter(load -> load.count > 0)

@@ -77,7 +77,7 @@ final class FloorDiagram {
 
   private void cable(Cable cable) {
     // Cables share corridors, so each kind keeps a lane of its own.
-    double lane = (cable.kind().ordinal() - 1.5) * 3.5;
+    double lane = (cable.kind().ordinal() - 2) * 3.5;
     for (int i = 1; i < cable.stops().size(); i++) {
       Place a = cable.stops().get(i - 1);
       Place b = cable.stops().get(i);
@@ -106,7 +106,7 @@ final class FloorDiagram {
     for (Cable.Kind kind : Cable.Kind.values()) {
       svg.line(kind.ink, x, y - 4, x + 22, y - 4);
       svg.start(x + 28, y, kind.words);
-      x += 122;
+      x += 44 + 6 * kind.words.length();
     }
     svg.rect(x, y - 11, 14, 14, "#7fd39a", "none");
     svg.start(x + 20, y, "exit");

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.wayout.common.internal.AnalogueInput;
 import org.wayout.common.internal.SensorWiring;
 import org.wayout.common.internal.SignWiring;
 import org.wayout.planner.internal.building.Building;
@@ -49,6 +50,10 @@ record NodeDevices(Building building, String id, List<Sensor> sensors, List<Sign
 
   List<Wired<SensorWiring.Contact>> contacts() {
     return wired(SensorWiring.Contact.class);
+  }
+
+  List<Wired<AnalogueInput>> analogueInputs() {
+    return wired(AnalogueInput.class);
   }
 
   List<Wired<SignWiring.Lamps>> lampSigns() {

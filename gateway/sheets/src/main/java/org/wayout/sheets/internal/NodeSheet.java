@@ -33,6 +33,7 @@ public final class NodeSheet {
     if (!node.contacts().isEmpty()) {
       circuits.add(new ContactCircuit(node.contacts()));
     }
+    circuits.addAll(ConverterCircuit.of(node));
     node.faultRelayPin()
         .ifPresent(
             pin ->

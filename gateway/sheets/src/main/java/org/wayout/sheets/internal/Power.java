@@ -28,8 +28,8 @@ record Power(CurrentBudget budget) implements Circuit {
       wires.add(
           new Wire("Supply +", matrixFuse() + " fuse, then the signs' converter", "+5 V signs"));
     }
-    if (switchedLoads()) {
-      wires.add(new Wire("Supply +", "T 2 A fuse", "+12 V for lamps and relay"));
+    if (feedsTwelveVolts()) {
+      wires.add(new Wire("Supply +", "T 2 A fuse", "+12 V for " + twelveVoltLoads()));
     }
     wires.add(
         new Wire("Battery + and −", "the supply's battery terminals", "fused as its maker says"));
@@ -60,10 +60,10 @@ record Power(CurrentBudget budget) implements Circuit {
       converter(svg, y, matrixFuse(), "5 V, " + budget.matrixConverterA() + " A");
       load(svg, y, "+5 V signs", "matrices and shifter");
     }
-    if (switchedLoads()) {
+    if (feedsTwelveVolts()) {
       y += 105;
       branch(svg, y, "T 2 A");
-      load(svg, y, "+12 V", "lamps and relay");
+      load(svg, y, "+12 V", twelveVoltLoads());
     }
     svg.line(WireColour.SUPPLY, 360, 99, 360, Math.max(130, y) + 1);
     svg.dot(WireColour.SUPPLY, 360, 130);
@@ -84,8 +84,12 @@ record Power(CurrentBudget budget) implements Circuit {
             + " for an electrician. Wire the supply's own fault contact to the fire panel too.");
   }
 
-  private boolean switchedLoads() {
-    return budget.lamps() + budget.relays() > 0;
+  private boolean feedsTwelveVolts() {
+    return budget.lamps() + budget.relays() + budget.loops() > 0;
+  }
+
+  private String twelveVoltLoads() {
+    return budget.loops() > 0 ? "lamps, relay, loops" : "lamps and relay";
   }
 
   private String matrixFuse() {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -11,19 +12,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
+import org.wayout.common.internal.AnalogueInput;
 import org.wayout.common.internal.SensorWiring;
 import org.wayout.common.internal.SignWiring;
 import org.wayout.common.internal.SignWiring.Lamp;
 import org.wayout.drivers.internal.board.Board;
 
 /**
- * A whole Pi with probes, lamps, contacts and two matrix chains. Any thread may use it. Like real
- * hardware it outlives the firmware, and keeps what it was last told.
+ * A whole Pi with probes, converters, lamps, contacts and two matrix chains. Any thread may use it.
+ * Like real hardware it outlives the firmware, and keeps what it was last told.
  */
 public final class SimulatedPi implements PinHeader {
   private final Path folder;
   private final LongSupplier clockNs;
   private final SimulatedProbes probes;
+  private final SimulatedConverters converters;
   private final List<SimulatedChain> chains = List.of(new SimulatedChain(), new SimulatedChain());
   private final Map<Integer, Light> pins = new HashMap<>();
   private final BitSet closedContacts = new BitSet();
@@ -37,6 +40,7 @@ public final class SimulatedPi implements PinHeader {
   SimulatedPi(Path folder, LongSupplier clockNs) {
     this.folder = folder;
     this.clockNs = clockNs;
+    this.converters = new SimulatedConverters(folder);
     this.probes = new SimulatedProbes(folder.resolve(Board.ONE_WIRE_DEVICES));
     Stream.of("gpiochip0", "spidev0.0", "spidev0.1")
         .forEach(name -> makeDevice(folder.resolve("dev").resolve(name)));
@@ -47,6 +51,17 @@ public final class SimulatedPi implements PinHeader {
     try {
       Files.createDirectories(file.getParent());
       Files.write(file, new byte[0]).toFile().setWritable(true, false);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A reader of sysfs never sees half a file, so neither may a reader of these trees. */
+  static void put(Path file, String text) {
+    try {
+      Files.createDirectories(file.getParent());
+      Path draft = Files.writeString(file.resolveSibling("draft"), text);
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -63,6 +78,10 @@ public final class SimulatedPi implements PinHeader {
 
   public SimulatedProbes probes() {
     return probes;
+  }
+
+  public SimulatedConverters converters() {
+    return converters;
   }
 
   public SimulatedChain chain(int chipSelect) {
@@ -87,6 +106,11 @@ public final class SimulatedPi implements PinHeader {
       case CONTACT -> {
         var contact = (SensorWiring.Contact) wiring;
         contact(contact.pin(), (value != 0) != contact.normallyClosed());
+        yield true;
+      }
+      case IIO -> {
+        var input = (AnalogueInput) wiring;
+        converters.set(input, input.voltsAt(value));
         yield true;
       }
       case BLUETOOTH -> false;

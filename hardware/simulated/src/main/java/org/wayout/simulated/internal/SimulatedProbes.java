@@ -1,10 +1,6 @@
 package org.wayout.simulated.internal;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.HexFormat;
 import org.wayout.common.internal.ProbeId;
 
@@ -34,8 +30,8 @@ public final class SimulatedProbes {
   }
 
   /** Sets the exact contents of a probe's file. */
-  public void write(ProbeId id, String text) {
-    put(file(id), text);
+  public synchronized void write(ProbeId id, String text) {
+    SimulatedPi.put(file(id), text);
   }
 
   public Path file(ProbeId id) {
@@ -53,16 +49,5 @@ public final class SimulatedProbes {
     String bytes = HexFormat.ofDelimiter(" ").formatHex(scratchpad);
     String crc = HexFormat.of().toHexDigits(scratchpad[8]);
     return bytes + " : crc=" + crc + " YES\n" + bytes + " t=" + sixteenths * 1000 / 16 + "\n";
-  }
-
-  /** A reader of sysfs never sees half a file, so neither may a reader of this tree. */
-  private synchronized void put(Path file, String text) {
-    try {
-      Files.createDirectories(file.getParent());
-      Path draft = Files.writeString(file.resolveSibling("draft"), text);
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

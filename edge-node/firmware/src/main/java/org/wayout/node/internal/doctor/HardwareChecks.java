@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.wayout.common.internal.AnalogueInput;
 import org.wayout.common.internal.DeviceWiring;
 import org.wayout.common.internal.ProbeId;
 import org.wayout.common.internal.SensorWiring;
@@ -21,11 +22,12 @@ import org.wayout.drivers.internal.bluetooth.Thermometers;
 import org.wayout.drivers.internal.board.Board;
 import org.wayout.drivers.internal.board.HardwareException;
 import org.wayout.drivers.internal.ds18b20.OneWireBus;
+import org.wayout.drivers.internal.iio.Ads1115;
 import org.wayout.protocol.internal.message.Wiring;
 
 /**
- * Checks 1-Wire, SPI, GPIO and Bluetooth. A part that the wiring does not use gets at most a
- * warning; before a node has any wiring, all but Bluetooth are taken as used.
+ * Checks 1-Wire, SPI, GPIO, Bluetooth and analogue inputs. A part that the wiring does not use gets
+ * at most a warning; before a node has any wiring, all but Bluetooth are taken as used.
  */
 public record HardwareChecks(Board board, Wiring wiring, BackEnd backEnd) {
   private static final int BLUETOOTH_WAIT_MS = 45_000;
@@ -48,6 +50,10 @@ public record HardwareChecks(Board board, Wiring wiring, BackEnd backEnd) {
             case SPI -> spi();
             case GPIO -> gpio();
             case BLUETOOTH -> List.of(bluetooth());
+            case I2C ->
+                AnalogueCheck.run(
+                    new Ads1115(board.i2cDevices()),
+                    DeviceWiring.only(AnalogueInput.class, wiring.sensors()));
           };
       weigh(found, uses(bus)).forEach(findings::add);
     }

@@ -67,7 +67,7 @@ final class DeviceReader {
     Optional<Double> topC =
         wired.flatMap(read -> read.wiring().topOfRange().map(read.values()::get));
     Thresholds thresholds =
-        thresholds(fields, wiring, topC).withLevels(LevelKeys.read(fields, name, measures));
+        thresholds(fields, wiring, topC).withLevels(LevelKeys.read(fields, name, measures, wiring));
     double rangeM = fields.number("range", 0, 10_000).orElse(Sensor.DEFAULT_RANGE_M);
     return places
         .read(fields, name)

@@ -2,8 +2,10 @@ package org.wayout.building.internal.file;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wayout.common.internal.AnalogueInput;
 import org.wayout.common.internal.Levels;
 import org.wayout.common.internal.Measure;
+import org.wayout.common.internal.SensorWiring;
 import org.wayout.common.internal.Words;
 
 /** The keys that give a sensor of smoke or CO thresholds of its own. Each names its unit. */
@@ -35,7 +37,8 @@ enum LevelKeys {
    * The levels of a sensor that has any. A threshold in another unit is an error, since it would do
    * nothing.
    */
-  static @Nullable Levels read(Fields fields, String name, Measure measures) {
+  static @Nullable Levels read(
+      Fields fields, String name, Measure measures, @Nullable SensorWiring wiring) {
     for (LevelKeys other : values()) {
       if (other.measure != measures) {
         refuse(
@@ -58,7 +61,25 @@ enum LevelKeys {
         fields,
         OF_HEAT,
         name + " measures no temperature; remove %s, and use " + own.warn + " or " + own.alarm);
-    return own.levels(fields, usual);
+    Levels levels = own.levels(fields, usual);
+    if (wiring instanceof AnalogueInput input) {
+      own.checkRange(fields, name, levels, input);
+    }
+    return levels;
+  }
+
+  private void checkRange(Fields fields, String name, Levels levels, AnalogueInput input) {
+    String reads = name + " reads up to " + Words.of(input.full()) + " " + measure.unit();
+    String key = input.description().key();
+    if (!measure.reading(input.full()).plausible()) {
+      fields.error(key, reads + ", which is more than there can be; correct \"full\"");
+    } else if (levels.alarm() > input.highestAlarm()) {
+      fields.error(
+          key,
+          "%s, so it might never reach its %s of %s; set %s to %s or less"
+              .formatted(
+                  reads, alarm, Words.of(levels.alarm()), alarm, Words.of(input.highestAlarm())));
+    }
   }
 
   private Levels levels(Fields fields, Levels usual) {

@@ -107,7 +107,8 @@ final class WiringCheck {
                       case HAT_ID -> true;
                       case ONE_WIRE -> buses.contains(new BusUse(use.node(), Bus.ONE_WIRE));
                       case SPI -> buses.contains(new BusUse(use.node(), Bus.SPI));
-                      case I2C, SERIAL -> false;
+                      case I2C -> buses.contains(new BusUse(use.node(), Bus.I2C));
+                      case SERIAL -> false;
                     };
                 String free =
                     Pins.FREE.stream()

@@ -21,7 +21,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One Pi's pins, SPI bus 0 and 1-Wire folder, for use by one thread. Pins are BCM numbers.
+ * One Pi's pins, SPI bus 0 and device folders, for use by one thread. Pins are BCM numbers.
  *
  * <p>A device is opened when first used, and tried again on each use until that works. It then
  * stays open, because Pi4J's gpiod provider cannot take an output again once it has given it up.
@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Board {
   public static final String ONE_WIRE_DEVICES = "sys/bus/w1/devices";
+  public static final String I2C_DEVICES = "sys/bus/i2c/devices";
 
   /** A twentieth of what the MAX7219 allows, for the sake of long wires and slow level shifters. */
   private static final int SPI_HERTZ = 500_000;
@@ -65,6 +66,10 @@ public final class Board {
 
   public Path oneWireDevices() {
     return root.resolve(ONE_WIRE_DEVICES);
+  }
+
+  public Path i2cDevices() {
+    return root.resolve(I2C_DEVICES);
   }
 
   /** The address of the D-Bus on which BlueZ is found. */
