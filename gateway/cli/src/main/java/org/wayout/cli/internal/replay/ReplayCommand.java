@@ -2,6 +2,7 @@ package org.wayout.cli.internal.replay;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,10 +11,12 @@ import org.wayout.cli.internal.shared.BuildingFiles;
 import org.wayout.cli.internal.shared.JsonOption;
 import org.wayout.cli.internal.shared.Terminal;
 import org.wayout.common.internal.InputException;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.Words;
 import org.wayout.host.internal.files.UserFiles;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.simulator.internal.replay.Choices;
+import org.wayout.simulator.internal.replay.LevelUnit;
 import org.wayout.simulator.internal.replay.Recording;
 import org.wayout.simulator.internal.replay.Replay;
 import org.wayout.simulator.internal.replay.Scale;
@@ -37,10 +40,7 @@ public final class ReplayCommand implements Runnable {
   @Parameters(index = "0", paramLabel = "FILE", description = "The building file.")
   private Path file = Path.of("");
 
-  @Parameters(
-      index = "1",
-      paramLabel = "RECORDING",
-      description = "A table of times and temperatures.")
+  @Parameters(index = "1", paramLabel = "RECORDING", description = "A table of times and readings.")
   private Path table = Path.of("");
 
   @Option(
@@ -61,8 +61,28 @@ public final class ReplayCommand implements Runnable {
   @Option(
       names = "--unit",
       paramLabel = "C|F|K",
-      description = "The scale, whatever the file says.")
+      description = "The scale of temperatures, whatever the file says.")
   private @Nullable Scale scale;
+
+  @Option(
+      names = "--smoke-unit",
+      paramLabel = "UNIT",
+      description =
+          "The unit of smoke, whatever the file says: %%/m, %%/ft, dB/m, OD (optical density),"
+              + " 1/m (extinction), mg/m3, kg/m3 or m (visibility).")
+  private @Nullable String smokeUnit;
+
+  @Option(
+      names = "--co-unit",
+      paramLabel = "UNIT",
+      description =
+          "The unit of CO, whatever the file says: ppm, ppb, %%, mol/mol, kg/kg or mg/m3.")
+  private @Nullable String coUnit;
+
+  @Option(
+      names = "--zero",
+      description = "Take the first readings of smoke and CO for clean air, and subtract them.")
+  private boolean zero;
 
   @Option(names = "--dates", paramLabel = "dmy|mdy", description = "The order of day and month.")
   private Choices.@Nullable DateOrder dates;
@@ -70,7 +90,7 @@ public final class ReplayCommand implements Runnable {
   @Option(
       names = "--lag",
       paramLabel = "SECONDS",
-      description = "Read the air through a probe with this time constant. Default: 0.")
+      description = "Read temperatures through a probe with this time constant. Default: 0.")
   private double lagS;
 
   @Mixin private JsonOption json = new JsonOption();
@@ -89,7 +109,8 @@ public final class ReplayCommand implements Runnable {
             table.toString(),
             UserFiles.read(table, MAX_MEGABYTES),
             building,
-            new Choices(headingsBySensor(building), time, stepS, scale, dates));
+            new Choices(
+                headingsBySensor(building), time, stepS, scale, dates, levelUnits(), zero, null));
     recording.notes().forEach(note -> terminal.err().println("Note: " + note + "."));
     var timeline = new Timeline(recording, Replay.run(building, recording, lagS));
     if (json.wanted()) {
@@ -97,6 +118,30 @@ public final class ReplayCommand implements Runnable {
     } else {
       timeline.print(terminal.out());
     }
+  }
+
+  private Map<Measure, LevelUnit> levelUnits() {
+    Map<Measure, LevelUnit> units = new EnumMap<>(Measure.class);
+    if (smokeUnit != null) {
+      units.put(Measure.SMOKE, levelUnit("--smoke-unit", Measure.SMOKE, smokeUnit));
+    }
+    if (coUnit != null) {
+      units.put(Measure.CO, levelUnit("--co-unit", Measure.CO, coUnit));
+    }
+    return units;
+  }
+
+  private static LevelUnit levelUnit(String option, Measure measure, String typed) {
+    List<String> known = LevelUnit.all(measure).stream().map(LevelUnit::symbol).toList();
+    return LevelUnit.of(measure, typed)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    option
+                        + " "
+                        + Words.quote(typed)
+                        + " is unknown; write one of "
+                        + String.join(", ", known)));
   }
 
   private Map<String, String> headingsBySensor(Building building) {

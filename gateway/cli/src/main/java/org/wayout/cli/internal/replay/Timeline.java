@@ -62,9 +62,9 @@ record Timeline(Recording recording, List<ReplayEvent> events) {
           + Words.of(zone.state())
           + (zone.latched() ? ", latched" : "")
           + (zone.lost() ? ", no reading" : "")
-          + (Double.isNaN(zone.celsius())
+          + (Double.isNaN(zone.value())
               ? ""
-              : String.format(Locale.ROOT, ", %.1f °C", zone.celsius()));
+              : String.format(Locale.ROOT, ", %.1f %s", zone.value(), zone.measure().unit()));
     }
     var sign = (ReplayEvent.Sign) event;
     Aspect aspect = sign.aspect();
@@ -84,8 +84,8 @@ record Timeline(Recording recording, List<ReplayEvent> events) {
       fields.put("state", Words.of(zone.state()));
       fields.put("latched", zone.latched());
       fields.put("lost", zone.lost());
-      if (!Double.isNaN(zone.celsius())) {
-        fields.put("celsius", Math.round(zone.celsius() * 100) / 100.0);
+      if (!Double.isNaN(zone.value())) {
+        fields.put(zone.measure().key(), Math.round(zone.value() * 100) / 100.0);
       }
     } else if (event instanceof ReplayEvent.Sign sign) {
       fields.put("sign", sign.sign());

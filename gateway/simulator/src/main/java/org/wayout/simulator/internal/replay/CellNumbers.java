@@ -1,13 +1,15 @@
 package org.wayout.simulator.internal.replay;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.wayout.host.internal.files.Delimited;
 
 /** Numbers in cells, which a spreadsheet may have saved with their unit. */
 final class CellNumbers {
   private static final Pattern UNIT =
-      Pattern.compile("(?i)(?<=[\\d.])\\p{Z}*((?:[°º]|deg)?\\p{Z}*[cfk]|[°℃℉]|s)$");
+      Pattern.compile(
+          "(?i)(?<=[\\d.])\\p{Z}*((?:[°º]|deg)?\\p{Z}*[cfk]|[°℃℉]|s|pp[mb]|%(?:/m|/ft)?|db/m)$");
 
   private CellNumbers() {}
 
@@ -33,5 +35,17 @@ final class CellNumbers {
   static String unit(String cell) {
     var unit = UNIT.matcher(cell);
     return unit.find() ? unit.group(1) : "";
+  }
+
+  /** 1 for a detector that is on, 0 for one that is off, and otherwise NaN. */
+  static double contact(String cell) {
+    return switch (cell.toLowerCase(Locale.ROOT)) {
+      case "true", "t", "on", "yes", "active", "alarm", "detected" -> 1;
+      case "false", "f", "off", "no", "inactive", "normal", "clear" -> 0;
+      default -> {
+        double number = Delimited.number(cell.replace(',', '.'), '.');
+        yield number == 0 || number == 1 ? Math.abs(number) : Double.NaN;
+      }
+    };
   }
 }

@@ -1,85 +1,125 @@
 package org.wayout.simulator.internal.replay;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.wayout.common.internal.InputException;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.Reading;
 import org.wayout.common.internal.Words;
-import org.wayout.planner.internal.building.Building;
-import org.wayout.simulator.internal.replay.Recording.Channel;
 
-/** Turns the sensors' columns into degrees Celsius and contact states. */
-record Columns(TableHeader header, Building building, List<Column> columns, List<String> notes) {
+/** Turns the sensors' cells into values in each sensor's unit, with NaN for a fault. */
+record Columns(TableHeader header, Choices choices, List<Column> columns, List<String> notes) {
   /** The first heading of the gateway's own export, which is always in °C. */
   private static final String JOURNAL_CLOCK = "time_s";
 
   private static final double WARMEST_ROOM_C = 50;
 
-  record Column(int sensor, int index, List<String> cells) {}
+  /** FDS writes no visibility over this, however clean the air. */
+  private static final double CLEAR_FROM_M = 30;
 
-  List<Channel> channels(@Nullable Scale chosen) {
-    List<Channel> channels = new ArrayList<>();
-    Scale guessed = null;
-    for (Column column : columns) {
-      double[] values;
-      if (isDetector(column)) {
-        values = column.cells().stream().mapToDouble(Columns::contact).toArray();
-      } else {
-        Scale scale = chosen != null ? chosen : stated(column).orElse(guessed);
-        if (scale == null) {
-          guessed = guess();
-          scale = guessed;
-        }
-        values =
-            Arrays.stream(CellNumbers.numbers(column.cells()))
-                .map(scale::toCelsius)
-                .map(celsius -> new Reading.Celsius(celsius).plausible() ? celsius : Double.NaN)
-                .toArray();
-      }
-      String heading = header.name(column.index());
-      long faults = Arrays.stream(values).filter(Double::isNaN).count();
-      if (faults > 0) {
-        notes.add(
-            faults
-                + " of "
-                + values.length
-                + " cells under "
-                + Words.quote(heading)
-                + " are blank, not numbers or impossible, and count as faults");
-      }
-      channels.add(new Channel(column.sensor(), heading, values));
+  private static final int FIRST_READINGS = 5;
+
+  List<double[]> values() {
+    var mismatch = new Mismatch(header, choices, notes);
+    List<double[]> numbers = columns.stream().map(c -> CellNumbers.numbers(c.cells())).toList();
+    for (int i = 0; i < columns.size(); i++) {
+      mismatch.refuse(columns.get(i), numbers.get(i));
     }
-    return channels;
+    Scale guessed = choices.scale() == null ? guess(numbers) : choices.scale();
+    return IntStream.range(0, columns.size())
+        .mapToObj(i -> values(columns.get(i), numbers.get(i), guessed))
+        .toList();
   }
 
-  private boolean isDetector(Column column) {
-    return building.sensors().get(column.sensor()).isDetector();
+  private double[] values(Column column, double[] numbers, Scale guessed) {
+    Measure measure = column.sensor().measures();
+    DoubleStream values =
+        switch (measure) {
+          case DETECTOR -> contacts(column);
+          case SMOKE, CO -> levels(column, numbers);
+          case TEMPERATURE ->
+              Arrays.stream(numbers)
+                  .map(
+                      (choices.scale() != null ? guessed : scale(column).orElse(guessed))
+                          ::toCelsius);
+        };
+    return values.map(value -> measure.reading(value).plausible() ? value : Double.NaN).toArray();
   }
 
-  private Optional<Scale> stated(Column column) {
-    String heading = header.name(column.index());
-    String unit = header.units().cell(column.index());
-    if (!unit.isEmpty() && !unit.matches("[-°]") && Scale.of(unit).isEmpty()) {
-      throw header.problem(
-          "column "
-              + Words.quote(heading)
-              + " is in "
-              + Words.quote(unit)
-              + ", not °C, °F or K;"
-              + " choose another column, or add --unit if it is a temperature");
+  private static DoubleStream contacts(Column column) {
+    // FDS writes the state of a control as -1 or 1.
+    boolean fds = column.unit().equals("status");
+    return column.cells().stream()
+        .mapToDouble(cell -> fds && cell.equals("-1") ? 0 : CellNumbers.contact(cell));
+  }
+
+  private DoubleStream levels(Column column, double[] numbers) {
+    LevelUnit unit = levelUnit(column);
+    if (unit == LevelUnit.VISIBILITY) {
+      double furthestM = Arrays.stream(numbers).filter(Double::isFinite).max().orElse(0);
+      double clearM = Math.max(CLEAR_FROM_M, furthestM);
+      return Arrays.stream(numbers).map(metres -> metres >= clearM ? 0 : unit.convert(metres));
     }
-    boolean onlyAnId = heading.equals(building.sensors().get(column.sensor()).id());
-    return Scale.of(unit)
-        .or(() -> Scale.mentionedIn(onlyAnId ? "" : heading))
-        .or(() -> Scale.of(CellNumbers.unit(column.cells().get(0))))
-        .or(
-            () ->
-                header.where(c -> header.name(c).matches("(?i)units?")).stream()
-                    .findFirst()
-                    .flatMap(c -> Scale.of(header.first().cell(c))))
+    if (!choices.zero()) {
+      return Arrays.stream(numbers).map(unit::convert);
+    }
+    double[] first =
+        Arrays.stream(numbers)
+            .filter(number -> Double.isFinite(number) && number > -999)
+            .limit(FIRST_READINGS)
+            .sorted()
+            .toArray();
+    double clean = first.length == 0 ? 0 : first[(first.length - 1) / 2];
+    notes.add(Words.exact(clean) + " is taken off " + column.quoted() + ", as clean air");
+    return Arrays.stream(numbers).map(number -> unit.convert(number - clean));
+  }
+
+  private LevelUnit levelUnit(Column column) {
+    Measure measure = column.sensor().measures();
+    LevelUnit chosen = choices.levelUnits().get(measure);
+    if (chosen != null) {
+      return chosen;
+    }
+    Optional<LevelUnit> written = LevelUnit.of(measure, column.unit());
+    if (written.isEmpty() && column.hasUnit()) {
+      throw unknownUnit(
+          column,
+          LevelUnit.all(measure).stream().map(LevelUnit::symbol).collect(Collectors.joining(", ")));
+    }
+    written = written.or(() -> first(column, text -> LevelUnit.mentionedIn(measure, text)));
+    Optional<LevelUnit> implied =
+        measure == Measure.SMOKE ? first(column, Quantities::impliedSmokeUnit) : Optional.empty();
+    // Optical density and extinction are both in 1/m, and only a name tells them apart.
+    boolean perMetre = written.equals(Optional.of(LevelUnit.EXTINCTION));
+    LevelUnit own = LevelUnit.all(measure).get(0);
+    LevelUnit unit =
+        perMetre && implied.equals(Optional.of(LevelUnit.OPTICAL_DENSITY))
+            ? LevelUnit.OPTICAL_DENSITY
+            : written.or(() -> implied).orElse(own);
+    String changes = ", which " + Mismatch.option(measure) + " changes";
+    if (perMetre && implied.isEmpty()) {
+      notes.add(
+          column.quoted()
+              + " is read as extinction in 1/m; if it is optical density, add --smoke-unit OD");
+    } else if (unit != own) {
+      notes.add(column.quoted() + " is read as " + unit.described() + changes);
+    } else if (written.isEmpty() && !column.isOwn()) {
+      notes.add(column.quoted() + " has no unit; read as " + own.described() + changes);
+    }
+    return unit;
+  }
+
+  private Optional<Scale> scale(Column column) {
+    if (column.hasUnit() && Scale.of(column.unit()).isEmpty()) {
+      throw unknownUnit(column, "°C, °F or K");
+    }
+    return Scale.of(column.unit())
+        .or(() -> first(column, Scale::mentionedIn))
         .or(
             () ->
                 header
@@ -89,39 +129,49 @@ record Columns(TableHeader header, Building building, List<Column> columns, List
                     .findFirst());
   }
 
+  private InputException unknownUnit(Column column, String known) {
+    Measure measure = column.sensor().measures();
+    return header.problem(
+        "column %s is in %s, not %s; choose another column, or add %s if it is %s"
+            .formatted(
+                column.quoted(),
+                Words.quote(column.unit()),
+                known,
+                Mismatch.option(measure),
+                (column.sensor().isThermometer() ? "a " : "") + Quantities.noun(measure)));
+  }
+
+  private static <T> Optional<T> first(Column column, Function<String, Optional<T>> find) {
+    return column.words().stream().flatMap(text -> find.apply(text).stream()).findFirst();
+  }
+
   /** Goes by the coolest of the first readings, as a recording begins at room temperature. */
-  private Scale guess() {
+  private Scale guess(List<double[]> numbers) {
+    int[] unstated =
+        IntStream.range(0, columns.size())
+            .filter(i -> columns.get(i).sensor().isThermometer() && scale(columns.get(i)).isEmpty())
+            .toArray();
     double coolest =
-        columns.stream()
-            .filter(column -> !isDetector(column) && stated(column).isEmpty())
+        Arrays.stream(unstated)
+            .mapToObj(numbers::get)
             .flatMapToDouble(
                 column ->
-                    Arrays.stream(CellNumbers.numbers(column.cells()))
+                    Arrays.stream(column)
                         .filter(degrees -> degrees != 0 && new Reading.Celsius(degrees).plausible())
-                        .limit(5))
+                        .limit(FIRST_READINGS))
             .min()
             .orElse(0);
     boolean kelvin = coolest >= 260 && coolest <= 320;
-    if (!kelvin && header.name(0).equals(JOURNAL_CLOCK)) {
+    if (unstated.length == 0 || (!kelvin && header.name(0).equals(JOURNAL_CLOCK))) {
       return Scale.C;
     }
     if (!kelvin && coolest > WARMEST_ROOM_C) {
       throw header.problem(
           "no unit is given, and the readings start at "
               + Words.of(coolest)
-              + ", which could be °C"
-              + " or °F; add --unit C, --unit F or --unit K");
+              + ", which could be °C or °F; add --unit C, --unit F or --unit K");
     }
-
     notes.add("no unit is given; read as " + (kelvin ? "kelvin" : "°C") + ", which --unit changes");
     return kelvin ? Scale.K : Scale.C;
-  }
-
-  private static double contact(String cell) {
-    return switch (cell.toLowerCase(Locale.ROOT).replaceFirst("[.,]0+$", "")) {
-      case "1", "true", "on", "yes", "active", "alarm" -> 1;
-      case "0", "false", "off", "no", "inactive", "normal" -> 0;
-      default -> Double.NaN;
-    };
   }
 }

@@ -16,7 +16,7 @@ public record Recording(
   /**
    * One sensor's column.
    *
-   * @param values °C, or 0 and 1 for a contact; NaN for a fault
+   * @param values in the sensor's unit, or 0 and 1 for a detector; NaN for a fault
    */
   public record Channel(int sensor, String heading, double[] values) {}
 

@@ -49,20 +49,47 @@ final class RecordingReader {
             : clock.seconds(samples.stream().map(Sample::time).toList(), choices.dates());
     List<Integer> order = order(samples, seconds);
 
-    List<Columns.Column> picked = new ArrayList<>();
+    List<Column> picked = new ArrayList<>();
     columnBySensor.forEach(
         (sensor, column) -> {
           int position = picked.size();
           List<String> cells =
               order.stream().map(row -> samples.get(row).cells().get(position)).toList();
-          picked.add(new Columns.Column(sensor, column, cells));
+          Sensor own = building.sensors().get(sensor);
+          List<String> words = new ArrayList<>();
+          if (!header.name(column).equals(own.id())) {
+            words.add(header.name(column));
+          }
+          header.captions().stream().limit(1).forEach(row -> words.add(row.cell(column)));
+          String unit = header.units().cell(column);
+          unit = unit.isEmpty() ? CellNumbers.unit(cells.get(0)) : unit;
+          if (unit.isEmpty() && own.isThermometer() && !header.named("unit").isEmpty()) {
+            unit = header.first().cell(header.column("unit"));
+          }
+          picked.add(new Column(own, header.name(column), unit, words, cells));
         });
+    List<double[]> values = new Columns(header, choices, picked, notes).values();
+    List<Recording.Channel> channels = new ArrayList<>();
+    for (int sensor : columnBySensor.keySet()) {
+      int i = channels.size();
+      long faults = Arrays.stream(values.get(i)).filter(Double::isNaN).count();
+      if (faults > 0) {
+        notes.add(
+            faults
+                + " of "
+                + order.size()
+                + " cells under "
+                + picked.get(i).quoted()
+                + " are blank, not numbers or impossible, and count as faults");
+      }
+      channels.add(new Recording.Channel(sensor, picked.get(i).name(), values.get(i)));
+    }
     return new Recording(
         order.stream().mapToLong(row -> Math.round(seconds[row] * 1000)).toArray(),
         clock != null && clock.dated()
             ? order.stream().map(row -> samples.get(row).time()).toList()
             : List.of(),
-        new Columns(header, building, picked, notes).channels(choices.scale()),
+        channels,
         notes);
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.Reading;
 import org.wayout.common.internal.hazard.SensorWatch;
 import org.wayout.planner.internal.Changes;
@@ -53,7 +54,7 @@ public final class Replay {
         recording.channels().stream()
             .map(
                 c ->
-                    replay.isDetector(c)
+                    !building.sensors().get(c.sensor()).isThermometer()
                         ? c.values()
                         : lagged(recording.timesMs(), c.values(), lagS))
             .toList();
@@ -97,6 +98,7 @@ public final class Replay {
     Building building = planner.building();
     for (int sensor : changes.zones()) {
       SensorWatch watch = planner.watch(sensor);
+      Measure measure = building.sensors().get(sensor).measures();
       events.add(
           new ReplayEvent.Zone(
               startMs + nowMs,
@@ -104,7 +106,10 @@ public final class Replay {
               watch.state(),
               watch.latched(),
               watch.lost(),
-              watch.lost() ? Double.NaN : watch.celsius()));
+              measure,
+              watch.lost()
+                  ? Double.NaN
+                  : measure == Measure.TEMPERATURE ? watch.celsius() : watch.level()));
     }
     for (int sign : changes.signs()) {
       events.add(
@@ -114,10 +119,6 @@ public final class Replay {
     if (changes.routes() || changes.zones().length > 0) {
       stirredMs = nowMs;
     }
-  }
-
-  private boolean isDetector(Channel channel) {
-    return planner.building().sensors().get(channel.sensor()).isDetector();
   }
 
   private static double[] lagged(long[] timesMs, double[] air, double lagS) {

@@ -1,5 +1,6 @@
 package org.wayout.simulator.internal.replay;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -10,7 +11,7 @@ public enum Scale {
   F,
   K;
 
-  private static final String DEGREES = "(?:[°º˚\uFFFD]|deg(?:rees?)?)[ _.]?";
+  private static final String DEGREES = "(?:[°\uFFFD]|deg(?:rees?)?)[ _.]?";
   private static final String NAMED = "\\b(c)el[sc]ius|\\b(f)ahrenheit|\\b(k)elvin";
   private static final Pattern ALONE =
       Pattern.compile("[(\\[]?(?:(?:" + DEGREES + ")?(?:([cfk])|" + NAMED + "))[)\\]]?");
@@ -54,13 +55,12 @@ public enum Scale {
     return Optional.empty();
   }
 
-  private static String plain(String text) {
-    return text.toLowerCase(Locale.ROOT)
-        .replace("℃", "°c")
-        .replace("℉", "°f")
+  /** In lower case, with one spelling for degrees, brackets and powers. */
+  static String plain(String text) {
+    return Normalizer.normalize(text.replace('º', '°').replace('˚', '°'), Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
         .replace("â°", "°")
-        .replace('（', '(')
-        .replace('）', ')')
+        .replace('\u2212', '-')
         .replace('_', ' ');
   }
 }

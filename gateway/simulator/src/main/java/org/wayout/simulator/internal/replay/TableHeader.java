@@ -15,14 +15,15 @@ import org.wayout.common.internal.Words;
  * What stands above a table's data.
  *
  * @param units the row of units, or an empty one
+ * @param captions the other rows with a cell for each column, as CFAST writes them
  * @param title the text of the other rows above the data
  * @param first the first row of data
  */
-record TableHeader(String file, Row names, Row units, String title, Row first) {
+record TableHeader(String file, Row names, Row units, List<Row> captions, String title, Row first) {
   private static final int ROWS_JUDGED = 300;
   private static final Pattern UNIT =
       Pattern.compile(
-          "(?i)[(\\[]?(s|secs?|seconds|ms|min|h|ts|rn|m|m\\^?[23]|k?pa|[km]?w|kg|m?v|ppm|lux|-"
+          "(?i)[(\\[]?(s|secs?|seconds|ms|min|h|ts|rn|m|m\\^?[23]|k?pa|[km]?w|kg|m?v|ppm|lux|-|status|mol[ _](%|frac)"
               + "|%.*|[a-z^\\d]{1,4}(/[a-z^\\d]{1,4})+)[)\\]]?");
   private static final Pattern UNIT_AT_END = Pattern.compile("\\s*[(\\[][^(\\[]*[)\\]]$");
 
@@ -73,9 +74,12 @@ record TableHeader(String file, Row names, Row units, String title, Row first) {
             .map(row -> String.join(" ", row.cells()))
             .collect(Collectors.joining("\n"));
     if (numbersItsRows(top.subList(start, top.size()), names)) {
-      return new TableHeader(file, shifted(names), shifted(units), title, first);
+      return new TableHeader(file, shifted(names), shifted(units), List.of(), title, first);
     }
-    return new TableHeader(file, names, units, title, first);
+    long namesLine = names.line();
+    List<Row> captions =
+        block.stream().filter(row -> row.line() > namesLine && !taken.contains(row)).toList();
+    return new TableHeader(file, names, units, captions, title, first);
   }
 
   /** The columns with this heading: as typed, or else in any case, or else without a unit. */

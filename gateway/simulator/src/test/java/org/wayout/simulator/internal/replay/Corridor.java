@@ -8,8 +8,8 @@ import org.wayout.building.internal.file.BuildingFile;
 import org.wayout.planner.internal.building.Building;
 
 /**
- * A corridor with a sign, the probe {@code a} toward its nearer exit, and {@code b} and a detector
- * beyond.
+ * A corridor with a sign, the probe {@code a} and sensors of smoke and CO toward its nearer exit,
+ * and {@code b} and a detector beyond.
  */
 final class Corridor {
   static final Choices AS_FOUND = new Choices(Map.of(), null, null, null, null);
@@ -28,12 +28,18 @@ final class Corridor {
                 - {id: a, floor: G, at: [3, 1], range: 2}
                 - {id: b, floor: G, at: [17, 1], range: 2}
                 - {id: smoke, floor: G, at: [17, 1], range: 2, node: n, contact: {pin: 17}}
+                - {id: haze, floor: G, at: [3, 1], range: 2, measures: smoke}
+                - {id: gas, floor: G, at: [3, 1], range: 2, measures: co}
               signs:
                 - {id: x, floor: G, at: [8, 1], faces: south}
               """)
           .building("corridor");
 
   private Corridor() {}
+
+  static Choices columns(String sensor, String heading) {
+    return new Choices(Map.of(sensor, heading), null, null, null, null);
+  }
 
   static Recording read(String table, Choices choices) {
     return Recording.read("log.csv", table.getBytes(UTF_8), BUILDING, choices);

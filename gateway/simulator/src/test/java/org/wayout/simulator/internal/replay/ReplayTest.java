@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wayout.common.internal.Arrow;
 import org.wayout.common.internal.Aspect;
+import org.wayout.common.internal.Measure;
 
 class ReplayTest {
   private static Recording every(int stepS, int rows, IntFunction<Object> celsius) {
@@ -33,9 +34,9 @@ class ReplayTest {
         Replay.run(Corridor.BUILDING, every(10, 6, row -> row < 2 ? 20 : 70), 0);
     assertThat(events)
         .containsExactly(
-            new ReplayEvent.Zone(20_000, "a", ALARM, false, false, 70),
+            new ReplayEvent.Zone(20_000, "a", ALARM, false, false, Measure.TEMPERATURE, 70),
             new ReplayEvent.Sign(20_000, "x", new Aspect(Arrow.RIGHT, null, true)),
-            new ReplayEvent.Zone(40_000, "a", ALARM, true, false, 70));
+            new ReplayEvent.Zone(40_000, "a", ALARM, true, false, Measure.TEMPERATURE, 70));
   }
 
   @Test
@@ -49,7 +50,8 @@ class ReplayTest {
   void aProbeThatDiesHotClosesItsZone() {
     assertThat(Corridor.zones(every(1, 30, row -> row < 5 ? 20 : row < 10 ? 80 : "NaN"), 0))
         .last()
-        .isEqualTo(new ReplayEvent.Zone(19_000, "a", CLOSED, true, true, Double.NaN));
+        .isEqualTo(
+            new ReplayEvent.Zone(19_000, "a", CLOSED, true, true, Measure.TEMPERATURE, Double.NaN));
   }
 
   @ParameterizedTest

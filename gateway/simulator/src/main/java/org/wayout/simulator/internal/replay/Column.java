@@ -1,0 +1,32 @@
+package org.wayout.simulator.internal.replay;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.wayout.common.internal.Words;
+import org.wayout.planner.internal.building.Sensor;
+
+/**
+ * One sensor's cells in order of time, and what the file says about them.
+ *
+ * @param name what the file calls them: their heading, or the label of their rows
+ * @param unit from the row of units, the column of units or the cells; may be empty
+ * @param words headings, captions and labels that may tell the quantity, less the sensor's id
+ */
+record Column(Sensor sensor, String name, String unit, List<String> words, List<String> cells) {
+  /** Whether the file itself gives these cells to the sensor. */
+  boolean isOwn() {
+    return name.equalsIgnoreCase(sensor.id());
+  }
+
+  boolean hasUnit() {
+    return !unit.isEmpty() && !unit.matches("[-°]");
+  }
+
+  String quoted() {
+    return Words.quote(name);
+  }
+
+  Stream<String> unitAndWords() {
+    return Stream.concat(Stream.of(unit), words.stream());
+  }
+}
