@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Levels(Measure measure, double warn, double alarm) {
   /** Photoelectric detectors trip at 6 to 12 %/m. People see 10 m at 25 %/m. */
-  private static final Levels SMOKE = new Levels(Measure.SMOKE, 2, 10);
+  private static final Levels SMOKE = new Levels(Measure.SMOKE, 3, 8);
 
   /** Half an hour at 200 ppm is half of the dose that designers allow. */
   private static final Levels CO = new Levels(Measure.CO, 30, 200);

@@ -33,9 +33,10 @@ class TowerConsoleTest {
           "wayout/tower/node/n57-6/readings",
           "{\"boot\":\"a\",\"seq\":1,\"readings\":[{\"sensor\":\"t57-64\",\"celsius\":120}]}",
           Delivery.AT_LEAST_ONCE);
+      // Two rooms open onto each side of that length of corridor.
       tab.shows(".floor h2", "Floor 57")
           .shows(".floor .badge", "Fire")
-          .shows("#verdict", "2 places");
+          .shows("#verdict", "4 places");
       page.waitForSelector(".floor .sign .ring");
       tab.inspect("tower");
 

@@ -62,10 +62,14 @@ final class Fixtures {
   }
 
   static void assertSameClosures(JsonNode status) throws IOException {
-    JsonNode closures = answer("status").get("closures");
-    // A field that 0.1.0 did not have. None of its closures could be passed.
+    assertThat(status.get("closures")).isEqualTo(withNewFields(answer("status").get("closures")));
+  }
+
+  /** None of 0.1.0's closures could be passed. */
+  static JsonNode withNewFields(JsonNode oldClosures) {
+    JsonNode closures = oldClosures.deepCopy();
     closures.forEach(closure -> ((ObjectNode) closure).put("passable", false));
-    assertThat(status.get("closures")).isEqualTo(closures);
+    return closures;
   }
 
   static void copyGateway(Path data, Path buildingFile) throws IOException {

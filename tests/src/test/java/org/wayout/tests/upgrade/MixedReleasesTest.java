@@ -85,12 +85,15 @@ class MixedReleasesTest {
       school.closeTheYard();
       school.burn();
       JsonNode closures = school.status().get("closures");
+      JsonNode asNewGatewaysSay = Fixtures.withNewFields(closures);
       var histories = School.SIGNS.stream().map(school::history).toList();
 
+      boolean upgraded = false;
       for (String machine : order.split(" ", -1)) {
         if (machine.equals("gateway")) {
           school.gateway.process().stop();
           school.startGateway(NEW);
+          upgraded = true;
         } else {
           school.node(machine).process().stop();
           school.startNode(machine, NEW);
@@ -102,7 +105,9 @@ class MixedReleasesTest {
             .as("after " + machine)
             .containsEntry("west", "alarm latched")
             .containsEntry("store", "closed latched");
-        assertThat(status.get("closures")).hasSize(1).isEqualTo(closures);
+        assertThat(status.get("closures"))
+            .hasSize(1)
+            .isEqualTo(upgraded ? asNewGatewaysSay : closures);
       }
       assertThat(histories)
           .allSatisfy(seen -> assertThat(seen).extracting(Aspect::arrow).containsOnly(RIGHT));

@@ -15,7 +15,7 @@ public final class Danger {
 
   public static final int WARMEST = 10;
 
-  /** The first of eight steps of 10 °C. */
+  /** The first of eight steps: of 10 °C, or of more smoke or CO. */
   public static final int ALARM = 11;
 
   /** Whatever killed a probe is taken to be hotter than anything that a live one reads. */
@@ -62,6 +62,14 @@ public final class Danger {
                   WARMEST - RISING);
       default -> CLEAR;
     };
+  }
+
+  /**
+   * Of a detector that had been on for so long when the latest one tripped. The longer, the deeper
+   * its smoke: one step after a minute, and more after 3, 7, 15 and so on.
+   */
+  static int ofTripped(long aheadMs) {
+    return ALARM + steps(Math.log1p(aheadMs / 60_000.0) / Math.log(2), DIED_HOT - ALARM - 1);
   }
 
   /** One step at 4 °C over a sensor's usual level, and one more for every further 3 °C. */

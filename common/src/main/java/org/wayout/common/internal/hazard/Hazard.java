@@ -31,6 +31,7 @@ public final class Hazard {
   private final BitSet changed = new BitSet();
   private final BitSet reset = new BitSet();
   private final BitSet latched = new BitSet();
+  private final BitSet tripped = new BitSet();
   private final BitSet aliveAndHot = new BitSet();
   private boolean alarmElsewhere;
   private boolean alarm;
@@ -50,7 +51,12 @@ public final class Hazard {
 
   /** Takes a sample, each only once. Returns false for a fault or an impossible value. */
   public boolean read(long nowMs, int sensor, Reading reading) {
-    return edit(sensor).read(nowMs, reading);
+    boolean good = edit(sensor).read(nowMs, reading);
+    if (watches[sensor].trip().on() && !tripped.get(sensor)) {
+      tripped.stream().forEach(earlier -> edit(earlier).trip().anotherTripped(nowMs));
+    }
+    tripped.set(sensor, watches[sensor].trip().on());
+    return good;
   }
 
   /** Takes in a record from the disk, from another machine, or {@link SensorRecord#cleared}. */
@@ -69,6 +75,7 @@ public final class Hazard {
   /** Takes over a sensor's watch from before the building file or the wiring was reloaded. */
   public void continueFrom(int sensor, SensorWatch earlier) {
     watches[sensor] = earlier;
+    tripped.set(sensor, earlier.trip().on());
     edit(sensor).judgeBy(thresholds.get(sensor));
   }
 

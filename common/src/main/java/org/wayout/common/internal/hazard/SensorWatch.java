@@ -21,6 +21,7 @@ public final class SensorWatch {
 
   private final Trend trend = new Trend();
   private final UsualLevel usual = new UsualLevel();
+  private final Trip trip = new Trip();
   private Thresholds thresholds;
   private SensorRecord record = SensorRecord.EMPTY;
 
@@ -72,6 +73,7 @@ public final class SensorWatch {
       level = Math.max(0, sample.value());
       seen = thresholds.levels().stateAt(level);
     } else if (reading instanceof Reading.Contact contact) {
+      trip.read(nowMs, contact.active());
       seen = contact.active() ? ZoneState.ALARM : ZoneState.NORMAL;
     }
     heard = true;
@@ -185,12 +187,19 @@ public final class SensorWatch {
   }
 
   private int lastReadDanger() {
+    int beyondState;
     if (thresholds.levels() != null) {
-      return Math.max(Danger.of(seen), Danger.ofLevel(thresholds.levels(), level));
+      beyondState = Danger.ofLevel(thresholds.levels(), level);
+    } else if (trip.on() && seen == ZoneState.ALARM) {
+      beyondState = Danger.ofTripped(trip.aheadMs());
+    } else {
+      beyondState = buildingInAlarm || climbed ? Danger.ofWarmth(warmthC) : Danger.CLEAR;
     }
-    return Math.max(
-        Danger.of(seen, celsius),
-        buildingInAlarm || climbed ? Danger.ofWarmth(warmthC) : Danger.CLEAR);
+    return Math.max(Danger.of(seen, celsius), beyondState);
+  }
+
+  Trip trip() {
+    return trip;
   }
 
   /** Whether the last reading was a fast rise or worse, or hot and with warmth that counts now. */

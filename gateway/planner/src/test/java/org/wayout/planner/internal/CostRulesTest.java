@@ -8,31 +8,51 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.Reading;
-import org.wayout.common.internal.SensorWiring;
 import org.wayout.common.internal.Thresholds;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Sensor;
 import org.wayout.planner.internal.hazard.Burden;
 
-/** Safety rules 5, 6 and 10, over seeded buildings with thermometers and detectors. */
+/** Safety rules 5, 6 and 10, over seeded buildings with sensors of every measure. */
 class CostRulesTest {
   private static final int SEEDS = 80;
   private static final double[] READINGS = {20, 20, 20, 26, 35, 50, 60, 90, 130, 300, Double.NaN};
 
   private static Reading reading(Sensor sensor, double celsius) {
-    return sensor.isDetector() && !Double.isNaN(celsius)
-        ? new Reading.Contact(celsius >= 50)
-        : new Reading.Celsius(celsius);
+    if (Double.isNaN(celsius)) {
+      return new Reading.Fault("burnt");
+    }
+    return sensor
+        .measures()
+        .reading(
+            switch (sensor.measures()) {
+              case TEMPERATURE -> celsius;
+              case SMOKE -> Math.min(100, (celsius - 20) / 3);
+              case CO -> 6 * (celsius - 20);
+              case DETECTOR -> celsius >= 50 ? 1 : 0;
+            });
   }
 
   private static Building building(int seed) {
     Building plain = RandomBuildings.of(seed);
     List<Sensor> sensors = new ArrayList<>(plain.sensors());
+    List<Measure> others = List.of(Measure.DETECTOR, Measure.SMOKE, Measure.CO);
     for (int i = 0; i < plain.sensors().size(); i += 2) {
-      Sensor beside = sensors.get(i);
-      var contact = new SensorWiring.Contact(5, false, SensorWiring.Contact.Source.DETECTOR);
-      sensors.add(new Sensor("d" + i, beside.at(), 5, Thresholds.DEFAULT, null, contact, 0));
+      for (int more = 0; more <= i % 3; more++) {
+        Measure measure = others.get((seed + more) % others.size());
+        sensors.add(
+            new Sensor(
+                measure + "-" + i,
+                sensors.get(i).at(),
+                measure,
+                5,
+                Thresholds.DEFAULT,
+                null,
+                null,
+                0));
+      }
     }
     return plain.withDevices(sensors, plain.signs());
   }

@@ -43,7 +43,7 @@ class SmokeFiresTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"PROBES, 5748", "CO_LEVELS, 5748", "DETECTORS, 2300", "SMOKE_LEVELS, 340"})
+  @CsvSource({"PROBES, 6000", "CO_LEVELS, 2300", "DETECTORS, 2300", "SMOKE_LEVELS, 340"})
   void signsKeepPeopleOutOfSmokeAndHeatWithFewNeedlessDetours(Fitting fitting, int mostMisledS) {
     Score score = score(fitting);
 

@@ -10,7 +10,7 @@ import org.wayout.planner.internal.building.CellKind;
  * is narrow too, but does not widen at both ends of a short stretch.
  */
 public final class Doorways {
-  private static final double WIDEST_M = 2.5;
+  private static final double WIDEST_M = 3;
   private static final double THICKEST_WALL_M = 2;
   private static final double WIDEST_PILLAR_M = 1;
 

@@ -7,8 +7,8 @@ import org.wayout.common.internal.hazard.SensorWatch;
 /**
  * How heavily a cell weighs on routes, as a number from 0 to 127; higher is worse.
  *
- * <p>Below a heat alarm, two steps double the weight, so adding burdens multiplies weights. That is
- * how smoke adds to warmth and neither hides the other.
+ * <p>Below a heat alarm, two steps double the weight. Warmth, smoke and CO each add steps, so none
+ * hides another.
  */
 public final class Burden {
   public static final int CLEAR = 0;
@@ -19,11 +19,11 @@ public final class Burden {
   /** A metre counts as 256. */
   public static final int MOST_CAUTION = 16;
 
-  /** A tripped detector, or warmth that is as bad: a metre counts as 1,024. */
+  /** A detector that has just tripped, or anything as bad: a metre counts as 1,024. */
   public static final int ALARM = 2 * Danger.WARMEST;
 
-  /** Over the worst warmth and smoke together. From here on, smoke adds one step. */
-  private static final int HEAT_ALARM = 2 * ALARM + 2;
+  /** Over any warmth, smoke and CO together. From here on, smoke adds one step. */
+  public static final int HEAT_ALARM = 2 * ALARM + 2;
 
   private static final int DIED_HOT = HEAT_ALARM + 2 * (Danger.DIED_HOT - Danger.ALARM);
 
@@ -68,6 +68,7 @@ public final class Burden {
       return Math.min(CLOSED - 1, (before & ~1) + (found >= ALARM ? 1 : before & 1));
     }
     int smoke = found < HEAT_ALARM ? found : ALARM + found - HEAT_ALARM;
+    // Each takes its share of what the other has left below a heat alarm.
     return before + smoke - before * smoke / (HEAT_ALARM - 1);
   }
 

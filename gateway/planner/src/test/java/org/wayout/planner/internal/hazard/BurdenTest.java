@@ -34,6 +34,35 @@ class BurdenTest {
   }
 
   @Test
+  void togetherNeverFallsAndIsNeverLessThanWhatItAddsTo() {
+    for (int before = 0; before < Burden.CLOSED; before++) {
+      for (int found = 0; found < Burden.CLOSED - 1; found++) {
+        int both = Burden.together(before, found);
+        assertThat(both).isBetween(before, Burden.CLOSED - 1);
+        assertThat(Burden.together(before + 1, found)).isGreaterThanOrEqualTo(both);
+        // No sensor gives a burden between these two.
+        int more = found == Burden.ALARM ? Burden.HEAT_ALARM : found + 1;
+        if (found <= Burden.ALARM || found >= Burden.HEAT_ALARM) {
+          assertThat(Burden.together(before, more)).isGreaterThanOrEqualTo(both);
+        }
+      }
+    }
+  }
+
+  @Test
+  void coShowsThroughTheDensestSmokeAndTogetherTheyStayBelowAHeatAlarm() {
+    int densest = Burden.of(ZoneState.ALARM) + 14;
+    int smoke = Burden.together(Burden.CLEAR, densest);
+
+    assertThat(Burden.weight(smoke)).isEqualTo(4 * 131_072);
+    assertThat(Burden.together(smoke, Burden.of(ZoneState.RISING))).isEqualTo(smoke + 2);
+    assertThat(Burden.together(Burden.together(Burden.ALARM, densest), densest))
+        .isEqualTo(Burden.HEAT_ALARM - 1);
+    assertThat(Burden.together(Burden.HEAT_ALARM + 1, Burden.CLEAR))
+        .isEqualTo(Burden.HEAT_ALARM + 1);
+  }
+
+  @Test
   void weightsAreAsDocumentedAndRiseWithTheBurden() {
     assertThat(Stream.of(ZoneState.values()).map(state -> Burden.weight(Burden.of(state)) / 4.0))
         .containsExactly(1.0, 1.5, 8.0, 2_097_152.0, 1_073_741_824.0);
