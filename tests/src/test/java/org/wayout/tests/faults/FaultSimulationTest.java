@@ -33,9 +33,13 @@ class FaultSimulationTest {
             .parallel()
             .mapToObj(
                 seed -> {
+                  if (seed > first && seed % 5000 == 0) {
+                    System.out.printf("at seed %,d%n", seed);
+                  }
                   try {
                     return FaultRun.run(seed, Sabotage.NONE);
                   } catch (Violation violation) {
+                    System.out.println(violation.getMessage());
                     violations.add(violation.getMessage());
                     return new Judge();
                   }
@@ -43,7 +47,7 @@ class FaultSimulationTest {
             .reduce(new Judge(), Judge::plus);
 
     System.out.printf("%,d seeds, %,d violations%n", seeds, violations.size());
-    violations.stream().limit(20).forEach(System.out::println);
+
     for (Check check : Check.values()) {
       System.out.printf(
           "rule %2d  %-36s %,15d judged%n", check.rule, Words.of(check), all.count(check));

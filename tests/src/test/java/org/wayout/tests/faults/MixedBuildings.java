@@ -3,6 +3,8 @@ package org.wayout.tests.faults;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.wayout.common.internal.AnalogueInput;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.SensorWiring;
 import org.wayout.common.internal.Thresholds;
 import org.wayout.planner.internal.RandomBuildings;
@@ -27,7 +29,7 @@ final class MixedBuildings {
     for (Sensor probe : plain.sensors()) {
       int pin = sensors.size();
       SensorWiring wiring =
-          switch (random.nextInt(10)) {
+          switch (random.nextInt(12)) {
             case 0, 1 ->
                 new SensorWiring.Contact(
                     pin, random.nextBoolean(), SensorWiring.Contact.Source.DETECTOR);
@@ -37,14 +39,25 @@ final class MixedBuildings {
                     "54:48:E6:8F:80:%02X".formatted(pin),
                     SensorWiring.Bluetooth.Format.BTHOME,
                     null);
+            case 4, 5 -> new AnalogueInput(0x48 + pin / 4 % 4, pin % 4, 0.4, 2, 1000);
             default -> probe.wiring();
           };
       Thresholds thresholds =
           wiring instanceof SensorWiring.Bluetooth
               ? new Thresholds(8.3, 57, 100, BLUETOOTH_SILENCE_MS)
               : Thresholds.DEFAULT;
+      List<Measure> measures = wiring.kind().measures();
+      Measure measure = measures.get(random.nextInt(measures.size()));
       sensors.add(
-          new Sensor(probe.id(), probe.at(), probe.rangeM(), thresholds, probe.node(), wiring, 0));
+          new Sensor(
+              probe.id(),
+              probe.at(),
+              measure,
+              probe.rangeM(),
+              thresholds,
+              probe.node(),
+              wiring,
+              0));
     }
     return plain.withDevices(sensors, plain.signs());
   }

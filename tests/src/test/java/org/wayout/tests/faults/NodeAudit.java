@@ -44,7 +44,7 @@ final class NodeAudit {
   private final Map<String, Long> hotSinceMs = new HashMap<>();
   private final Map<String, ZoneState> states = new HashMap<>();
   private final Map<String, ZoneState> held = new HashMap<>();
-  private final Map<String, Double> celsius = new HashMap<>();
+  private final Map<String, Double> values = new HashMap<>();
   private Map<String, SignOrder> shown = Map.of();
   private @Nullable Lease last;
   private @Nullable Setup setup;
@@ -66,7 +66,7 @@ final class NodeAudit {
   void restarted() {
     leases.clear();
     states.clear();
-    celsius.clear();
+    values.clear();
     shown = Map.of();
   }
 
@@ -79,9 +79,17 @@ final class NodeAudit {
     zones.heard(
         new Sample(sample.sensor(), drilled ? new Reading.Contact(false) : sample.reading()));
     if (sample.reading() instanceof Reading.Celsius read) {
-      Double before = celsius.put(sample.sensor(), read.celsius());
-      stirred |= before == null || read.celsius() > before;
+      noteValue(sample.sensor(), read.celsius());
+    } else if (sample.reading() instanceof Reading.Level level) {
+      noteValue(sample.sensor(), level.value());
+    } else if (sample.reading() instanceof Reading.Contact contact) {
+      noteValue(sample.sensor(), contact.active() ? 1 : 0);
     }
+  }
+
+  private void noteValue(String sensor, double value) {
+    Double before = values.put(sensor, value);
+    stirred |= before == null || value > before;
   }
 
   void heard(SentMessage letter, boolean old) {

@@ -119,7 +119,7 @@ final class SimulatedSite {
   Reading reading(String sensor, double celsius) {
     return switch (sensor(sensor).measures()) {
       case TEMPERATURE -> new Reading.Celsius(celsius);
-      case SMOKE -> Measure.SMOKE.reading(Math.min(100, (celsius - 20) / 2));
+      case SMOKE -> Measure.SMOKE.reading(Math.min(100, (celsius - 20) * 0.4));
       case CO -> Measure.CO.reading(10 * (celsius - 20));
       case DETECTOR -> new Reading.Contact(celsius >= 40);
     };

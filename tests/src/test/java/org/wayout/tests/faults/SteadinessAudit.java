@@ -46,26 +46,31 @@ final class SteadinessAudit {
       hot |= !watch.lost() && watch.state() != ZoneState.NORMAL;
       SensorRecord before =
           records.put(planner.building().sensors().get(sensor).id(), watch.record());
-      operated |= before != null && before.resets() < watch.record().resets();
+      operated |= before != null && before.missesResetIn(watch.record());
     }
     hotMs = hot ? nowMs : hotMs;
     caused = operated;
     if (burdens.length != planner.graph().size()) {
       burdens = new int[planner.graph().size()];
     }
-    boolean fell = false;
+    int fell = -1;
     for (int cell = 0; cell < burdens.length; cell++) {
       int burden = planner.burdenAt(cell);
       if (burden != burdens[cell]) {
         caused = true;
         boolean reopened = !wasAlarm && burdens[cell] >= Burden.CLOSED;
-        fell |= burden < burdens[cell] && !reopened;
+        fell = burden < burdens[cell] && !reopened ? cell : fell;
         burdens[cell] = burden;
       }
     }
+    int cheaper = fell;
     if (caused && !operated && wasAlarm) {
-      site.judge().require(Check.NO_COST_FALLS_IN_ALARM, !fell, () -> "a cost fell in alarm");
-    } else if (fell && !operated) {
+      site.judge()
+          .require(
+              Check.NO_COST_FALLS_IN_ALARM,
+              fell < 0,
+              () -> "the cost of " + planner.graph().place(cheaper) + " fell in alarm");
+    } else if (fell >= 0 && !operated) {
       site.judge()
           .require(
               Check.COST_FALLS_ONLY_AFTER_CALM,

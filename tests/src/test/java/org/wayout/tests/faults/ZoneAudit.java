@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.wayout.common.internal.Levels;
 import org.wayout.common.internal.Reading;
 import org.wayout.common.internal.ZoneState;
 import org.wayout.planner.internal.building.Sensor;
@@ -87,6 +88,13 @@ final class ZoneAudit {
       track.justRead = track.sensor.thresholds().stateAt(read.celsius());
       track.news =
           track.justRead.worse(read.celsius() > WARM_C ? ZoneState.RISING : ZoneState.NORMAL);
+    } else if (sample.reading() instanceof Reading.Level level) {
+      Levels levels = track.sensor.thresholds().levels();
+      track.justRead =
+          level.value() >= levels.alarm()
+              ? ZoneState.ALARM
+              : level.value() >= levels.warn() ? ZoneState.RISING : ZoneState.NORMAL;
+      track.news = track.justRead;
     } else if (sample.reading() instanceof Reading.Contact contact) {
       track.justRead = contact.active() ? ZoneState.ALARM : ZoneState.NORMAL;
       track.news = track.justRead;
@@ -154,7 +162,7 @@ final class ZoneAudit {
     if (track.justRead != null) {
       if (track.justRead != ZoneState.NORMAL) {
         site.judge().require(Check.HEAT_IS_HEEDED, zone.state().atLeast(track.justRead), seen);
-        track.owedIfLost = ZoneState.CLOSED;
+        track.owedIfLost = track.justRead == ZoneState.RISING ? ZoneState.ALARM : ZoneState.CLOSED;
       } else {
         track.owedIfLost = zone.rising() ? ZoneState.ALARM : ZoneState.NORMAL;
       }

@@ -1,7 +1,6 @@
 package org.wayout.core.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -110,18 +109,18 @@ final class FallbackJob {
       int before = cells[Math.max(0, i - 1)];
       int cell = cells[i];
       int floor = graph.floor(cell);
-      int[] corners = {};
       if (floor == graph.floor(before)
           && graph.column(cell) != graph.column(before)
           && graph.row(cell) != graph.row(before)) {
-        corners =
-            new int[] {
-              graph.cell(floor, graph.column(before), graph.row(cell)),
-              graph.cell(floor, graph.column(cell), graph.row(before))
-            };
+        planner
+            .zones()
+            .markAffecting(graph.cell(floor, graph.column(before), graph.row(cell)), found);
+        planner
+            .zones()
+            .markAffecting(graph.cell(floor, graph.column(cell), graph.row(before)), found);
       }
-      planner.zones().affects(before, cell).forEach(found::set);
-      Arrays.stream(corners).flatMap(planner.zones()::affects).forEach(found::set);
+      planner.zones().markAffecting(cell, found);
+      planner.zones().markAffectingStep(before, cell, found);
     }
     return found;
   }

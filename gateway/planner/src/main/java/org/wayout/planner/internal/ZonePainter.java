@@ -25,14 +25,13 @@ import org.wayout.planner.internal.routing.Terrain;
 final class ZonePainter {
   private static final List<Compass> WAYS = List.of(Compass.values());
 
-  private static final List<Measure> MEASURES = List.of(Measure.values());
-
   private final Zones zones;
   private final Terrain terrain;
   private final IntUnaryOperator burdenOfSensor;
   private final CellGraph graph;
   private final Stairwells stairwells;
   private final List<Shelter> shelters;
+  private final Measure[] measures;
   private final List<List<Integer>> landingsBySensor = new ArrayList<>();
 
   /** For each measure and landing, the worst that has been found on it or below it. */
@@ -47,7 +46,13 @@ final class ZonePainter {
     graph = terrain.cells();
     stairwells = zones.stairwells();
     shelters = Shelter.ofLandings(graph, stairwells);
-    risen = new int[MEASURES.size()][stairwells.landings().size()];
+    measures =
+        graph.building().sensors().stream()
+            .map(Sensor::measures)
+            .distinct()
+            .sorted()
+            .toArray(Measure[]::new);
+    risen = new int[Measure.values().length][stairwells.landings().size()];
     graph.building().sensors().forEach(sensor -> landingsBySensor.add(new ArrayList<>()));
     for (int landing = 0; landing < shelters.size(); landing++) {
       for (int sensor : zones.sensorsOnLanding(landing)) {
@@ -132,7 +137,7 @@ final class ZonePainter {
   private int burdenOf(int cell) {
     int landing = stairwells.landingAt(cell);
     int burden = Burden.CLEAR;
-    for (Measure measure : MEASURES) {
+    for (Measure measure : measures) {
       int found =
           Math.max(
               worst(zones.sensorsAt(measure, cell)),

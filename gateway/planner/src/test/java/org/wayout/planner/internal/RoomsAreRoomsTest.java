@@ -125,10 +125,12 @@ class RoomsAreRoomsTest {
         for (int i = 0; i < after.length; i++) {
           if (after[i] != before[i]) {
             assertThat(after[i]).as("seed %d", seed).isGreaterThan(before[i]);
-            assertThat(
-                    site.zones.affects(steps.get(i)[0], steps.get(i)[1]).anyMatch(s -> s == sensor))
-                .as("seed %d", seed)
-                .isTrue();
+            var affecting = new BitSet();
+            Arrays.stream(steps.get(i))
+                .limit(2)
+                .forEach(cell -> site.zones.markAffecting(cell, affecting));
+            site.zones.markAffectingStep(steps.get(i)[0], steps.get(i)[1], affecting);
+            assertThat(affecting.get(sensor)).as("seed %d", seed).isTrue();
             judged++;
           }
         }

@@ -117,32 +117,39 @@ public final class Zones {
   }
 
   /**
-   * All sensors whose state can change what a cell costs: those that watch it, those on each side
-   * of a door, and in a stair those of this landing and all below. Some may come twice.
+   * Marks all sensors whose state can change what a cell costs: those that watch it, those on each
+   * side of a door, and in a stair those of this landing and all below.
    */
-  public IntStream affects(int cell) {
+  public void markAffecting(int cell, BitSet sensors) {
     int landing = stairwells.landingAt(cell);
-    IntStream own =
-        landing < 0
-            ? sensorsAt(cell)
-            : stairwells.downFrom(landing).flatMap(below -> Arrays.stream(onLandings[below]));
-    return graph.kind(cell) == CellKind.DOOR
-        ? IntStream.concat(own, Doors.sides(graph, cell).flatMap(this::affects))
-        : own;
+    if (landing >= 0) {
+      stairwells.downFrom(landing).forEach(below -> mark(onLandings[below], sensors));
+    } else {
+      for (ZoneLayer layer : layers) {
+        mark(layer.sensorsAt(cell), sensors);
+      }
+    }
+    if (graph.kind(cell) == CellKind.DOOR) {
+      Doors.sides(graph, cell).forEach(side -> markAffecting(side, sensors));
+    }
   }
 
   /**
-   * All sensors whose state can change what a step of a route costs. Beyond {@link #affects(int)}
-   * those are the floor's, where the step leaves a landing.
+   * Marks the floor's sensors if this step leaves a landing, since a fire there makes that dear.
    */
-  public IntStream affects(int from, int to) {
-    IntStream either = IntStream.concat(affects(from), affects(to));
+  public void markAffectingStep(int from, int to, BitSet sensors) {
     int landing = stairwells.landingAt(from);
-    return landing >= 0
-            && stairwells.landingAt(to) != landing
-            && graph.floor(from) == graph.floor(to)
-        ? IntStream.concat(either, Arrays.stream(onFloors[graph.floor(to)]))
-        : either;
+    if (landing >= 0
+        && stairwells.landingAt(to) != landing
+        && graph.floor(from) == graph.floor(to)) {
+      mark(onFloors[graph.floor(to)], sensors);
+    }
+  }
+
+  private static void mark(int[] some, BitSet sensors) {
+    for (int sensor : some) {
+      sensors.set(sensor);
+    }
   }
 
   private boolean inStairRoom(int cell) {
