@@ -13,6 +13,8 @@
   <description>Tests of the whole system, and benchmarks</description>
 
   <properties>
+    <!-- In tests this short, the optimising compiler takes more time than it saves. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -84,13 +86,23 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Much of the time goes in waiting for leases and time-outs. -->
-          <forkCount>2</forkCount>
+          <forkCount>3</forkCount>
         </configuration>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <!-- A long fault simulation does gain by it. -->
+    <profile>
+      <id>many-seeds</id>
+      <activation>
+        <property><name>wayout.seeds</name></property>
+      </activation>
+      <properties>
+        <argLine>-XX:+UseParallelGC</argLine>
+      </properties>
+    </profile>
     <!-- What the script "benchmarks" needs: JMH's generated code, and the class path. -->
     <profile>
       <id>benchmarks</id>
