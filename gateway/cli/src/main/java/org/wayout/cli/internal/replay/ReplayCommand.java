@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
     name = "replay",
     description = {
       "Runs a recorded fire through the gateway's planner and prints a timeline.",
-      "Reads test rigs' and loggers' CSV, FDS and CFAST output, and the journal's export."
+      "Reads test rigs' and loggers' CSV, FDS and CFAST output, databases' exports and the journal's."
     },
     footer = "%nExample:%n  wayout replay examples/office.yaml examples/office-fire.csv --lag 20")
 public final class ReplayCommand implements Runnable {
@@ -46,7 +46,8 @@ public final class ReplayCommand implements Runnable {
   @Option(
       names = "--column",
       paramLabel = "SENSOR=HEADING",
-      description = "A sensor's column. Not needed where the heading is the sensor's id.")
+      description =
+          "A sensor's column, or the label of its rows; join several with +. Not needed where the file has the sensor's id.")
   private List<String> columns = new ArrayList<>();
 
   @Option(names = "--time", paramLabel = "HEADING", description = "The column that tells the time.")
@@ -84,6 +85,14 @@ public final class ReplayCommand implements Runnable {
       description = "Take the first readings of smoke and CO for clean air, and subtract them.")
   private boolean zero;
 
+  @Option(
+      names = "--hold",
+      negatable = true,
+      description =
+          "The file lists only changes, so a value holds until its sensor's next row. Default: for"
+              + " Home Assistant's history, and for detectors that are logged so.")
+  private @Nullable Boolean hold;
+
   @Option(names = "--dates", paramLabel = "dmy|mdy", description = "The order of day and month.")
   private Choices.@Nullable DateOrder dates;
 
@@ -110,7 +119,7 @@ public final class ReplayCommand implements Runnable {
             UserFiles.read(table, MAX_MEGABYTES),
             building,
             new Choices(
-                headingsBySensor(building), time, stepS, scale, dates, levelUnits(), zero, null));
+                headingsBySensor(building), time, stepS, scale, dates, levelUnits(), zero, hold));
     recording.notes().forEach(note -> terminal.err().println("Note: " + note + "."));
     var timeline = new Timeline(recording, Replay.run(building, recording, lagS));
     if (json.wanted()) {

@@ -17,9 +17,10 @@ record Timeline(Recording recording, List<ReplayEvent> events) {
   Map<String, Object> document() {
     Map<String, Object> document = new LinkedHashMap<>();
     document.put("events", events.stream().map(Timeline::fields).toList());
-    document.put("rows", recording.timesMs().length);
+    document.put("rows", recording.rows());
     document.put("step_s", recording.stepMs() / 1000.0);
     alarm().ifPresent(first -> document.put("alarm_t", first.timeMs() / 1000.0));
+    document.put("notes", recording.notes());
     return document;
   }
 
@@ -27,7 +28,7 @@ record Timeline(Recording recording, List<ReplayEvent> events) {
     long[] timesMs = recording.timesMs();
     out.printf(
         "%d rows, %s apart, from %s to %s%n",
-        timesMs.length,
+        recording.rows(),
         seconds(recording.stepMs()),
         seconds(timesMs[0]),
         seconds(timesMs[timesMs.length - 1]));

@@ -1,6 +1,7 @@
 package org.wayout.simulator.internal.replay;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,10 +20,15 @@ record Clock(TableHeader header, List<Integer> columns) {
   private static final double DAY_S = 86_400;
   private static final Pattern HEADING =
       Pattern.compile(
-          "(?i)[# ]*((elapsed|simulation|test|scan|unix|local|utc|date)[ _/-]*)?"
-              + "(time([ _]?stamp)?|date|t|ts|secs?|seconds|millis|minutes|hours|elapsed|epoch"
+          "(?i)[#@_ ]*((elapsed|simulation|test|scan|unix|epoch|local|utc|date|event|sample)[ _/-]*)?"
+              + "(time([ _]?stamp)?|date|t|ts|secs?|seconds|millis|micros|nanos|minutes|hours|elapsed|epoch"
+              + "|last[ _](changed|updated)([ _]ts)?|(created|recorded|measured|received)[ _]at"
               + "|zeit|uhrzeit|datum|temps|heure|tiempo|tempo|tijd|tid)"
-              + "([ _,]*[(\\[].*|[ _,/]+(in )?(s|secs?|seconds|ms|min|minutes|h|hours|utc|gmt.*))?");
+              + "([ _,]*[(\\[].*|[ _,/]+(in )?(s|secs?|seconds|[mnuµμ]s|min|minutes|h|hours|utc|gmt.*))?");
+  private static final Pattern LOOSE_HEADING = Pattern.compile("(?i).*[ _](time|ts|timestamp)");
+
+  /** Unix time since 2001 has ten digits of seconds, and three more for each finer unit. */
+  private static final double UNIX_S = 1e9;
 
   static boolean isHeading(String heading) {
     return HEADING.matcher(heading).matches();
@@ -41,24 +47,38 @@ record Clock(TableHeader header, List<Integer> columns) {
     return new Clock(header, List.of(column));
   }
 
-  /** The time of a row, as written. */
-  String text(Row row) {
-    String first = row.cell(columns.get(0));
-    return columns.size() == 1 ? first : (first + " " + row.cell(columns.get(1))).strip();
+  /** Whether a column looks like a time, by its heading or its first cell. */
+  static boolean mayTell(TableHeader header, int column) {
+    return rank(header, column) < 4;
+  }
+
+  /** The time of each row, as written. */
+  List<String> texts(Table table) {
+    List<String> first = table.cells(columns.get(0));
+    if (columns.size() == 1) {
+      return first;
+    }
+    List<String> second = table.cells(columns.get(1));
+    return IntStream.range(0, first.size())
+        .mapToObj(row -> (first.get(row) + " " + second.get(row)).strip())
+        .toList();
   }
 
   /** Whether times are dates or times of day, and so are counted from the first row. */
   boolean dated() {
-    return WrittenTime.parse(text(header.first())).isPresent();
+    return WrittenTime.parse(header.sample(columns.get(0))).isPresent();
   }
 
   /** Each time in seconds; NaN where there is none. */
   double[] seconds(List<String> texts, @Nullable DateOrder order) {
     if (!dated()) {
       double[] numbers = CellNumbers.numbers(texts);
-      double unitS = unitS(numbers[0]);
-      double[] seconds = Arrays.stream(numbers).map(number -> number * unitS).toArray();
-      return seconds[0] > 1e9 ? fromEarliest(seconds) : seconds;
+      double first = Arrays.stream(numbers).filter(Double::isFinite).findFirst().orElse(0);
+      double unitS = unitS(first);
+      boolean unix = first * unitS > UNIX_S;
+      // Among Unix times, 0 is padding, and must not become the start.
+      double start = unix ? Arrays.stream(numbers).filter(number -> number > 0).min().orElse(0) : 0;
+      return Arrays.stream(numbers).map(number -> (number - start) * unitS).toArray();
     }
     List<Optional<WrittenTime>> stamps = texts.stream().map(WrittenTime::parse).toList();
     double[] dayFirst = seconds(stamps, true);
@@ -111,8 +131,18 @@ record Clock(TableHeader header, List<Integer> columns) {
     String words =
         (header.name(column) + " " + header.units().cell(column))
             .toLowerCase(Locale.ROOT)
+            .replaceAll("[µμ]", "u")
             .replaceAll("[^a-z]+", " ");
-    if (first > 1e12 || words.matches(".*\\b(ms|millis|milliseconds)\\b.*")) {
+    if (words.matches(".*\\b(ns|nanos|nanoseconds)\\b.*")) {
+      return 1e-9;
+    }
+    if (words.matches(".*\\b(us|micros|microseconds)\\b.*") && first < UNIX_S * 1e8) {
+      return 1e-6;
+    }
+    if (first > UNIX_S * 1e6) {
+      return first > UNIX_S * 1e9 ? 1e-9 : 1e-6;
+    }
+    if (first > UNIX_S * 1e3 || words.matches(".*\\b(ms|millis|milliseconds)\\b.*")) {
       return 0.001;
     }
     if (words.matches(".*\\b(s|secs?|seconds)\\b.*")) {
@@ -130,20 +160,12 @@ record Clock(TableHeader header, List<Integer> columns) {
   }
 
   private static int guess(TableHeader header, List<Integer> taken) {
-    List<Integer> free =
-        header.where(
-            c ->
-                !taken.contains(c)
-                    && (CellNumbers.isNumber(header.first().cell(c))
-                        || WrittenTime.parse(header.first().cell(c)).isPresent()));
-    return free.stream()
-        .filter(c -> isHeading(header.name(c)) || header.units().cell(c).equals("s"))
-        .findFirst()
-        .or(
-            () ->
-                free.stream()
-                    .filter(c -> WrittenTime.parse(header.first().cell(c)).isPresent())
-                    .findFirst())
+    return header.where(c -> !taken.contains(c) && mayTell(header, c)).stream()
+        .min(
+            // InfluxDB's _start and _stop are the same in every row.
+            Comparator.<Integer, Boolean>comparing(c -> isConstant(header, c))
+                .thenComparing(c -> rank(header, c))
+                .thenComparing(c -> !TableHeader.isValue(header.first().cell(c))))
         .orElseThrow(
             () ->
                 header.problem(
@@ -152,8 +174,30 @@ record Clock(TableHeader header, List<Integer> columns) {
                         + Words.suggest("", header.headings())));
   }
 
+  /** How surely a column tells the time, from 0 for surest to 4 for not at all. */
+  private static int rank(TableHeader header, int column) {
+    String sample = header.sample(column);
+    if (!TableHeader.isValue(sample)) {
+      return 4;
+    }
+    if (isHeading(header.name(column)) || header.units().cell(column).equals("s")) {
+      return 0;
+    }
+    if (WrittenTime.parse(sample).isPresent()) {
+      return 1;
+    }
+    if (LOOSE_HEADING.matcher(header.name(column)).matches()) {
+      return 2;
+    }
+    return sample.matches("1\\d{9}(\\d{3}){0,3}([.,]\\d+)?") ? 3 : 4;
+  }
+
+  private static boolean isConstant(TableHeader header, int column) {
+    return rank(header, column) > 0 && header.samples(column).distinct().limit(2).count() < 2;
+  }
+
   private static boolean is(TableHeader header, int column, boolean dated, boolean timed) {
-    return WrittenTime.parse(header.first().cell(column))
+    return WrittenTime.parse(header.sample(column))
         .filter(s -> s.date().isEmpty() != dated && Double.isNaN(s.secondOfDay()) != timed)
         .isPresent();
   }

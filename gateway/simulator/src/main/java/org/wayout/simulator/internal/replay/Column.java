@@ -9,15 +9,12 @@ import org.wayout.planner.internal.building.Sensor;
  * One sensor's cells in order of time, and what the file says about them.
  *
  * @param name what the file calls them: their heading, or the label of their rows
+ * @param own whether the file itself gives them to this sensor
  * @param unit from the row of units, the column of units or the cells; may be empty
  * @param words headings, captions and labels that may tell the quantity, less the sensor's id
  */
-record Column(Sensor sensor, String name, String unit, List<String> words, List<String> cells) {
-  /** Whether the file itself gives these cells to the sensor. */
-  boolean isOwn() {
-    return name.equalsIgnoreCase(sensor.id());
-  }
-
+record Column(
+    Sensor sensor, String name, boolean own, String unit, List<String> words, List<String> cells) {
   boolean hasUnit() {
     return !unit.isEmpty() && !unit.matches("[-°]");
   }

@@ -14,9 +14,6 @@ import org.wayout.common.internal.Words;
 
 /** Turns the sensors' cells into values in each sensor's unit, with NaN for a fault. */
 record Columns(TableHeader header, Choices choices, List<Column> columns, List<String> notes) {
-  /** The first heading of the gateway's own export, which is always in °C. */
-  private static final String JOURNAL_CLOCK = "time_s";
-
   private static final double WARMEST_ROOM_C = 50;
 
   /** FDS writes no visibility over this, however clean the air. */
@@ -76,7 +73,8 @@ record Columns(TableHeader header, Choices choices, List<Column> columns, List<S
             .toArray();
     double clean = first.length == 0 ? 0 : first[(first.length - 1) / 2];
     notes.add(Words.exact(clean) + " is taken off " + column.quoted() + ", as clean air");
-    return Arrays.stream(numbers).map(number -> unit.convert(number - clean));
+    return Arrays.stream(numbers)
+        .map(number -> number > -999 ? unit.convert(Math.max(0, number - clean)) : Double.NaN);
   }
 
   private LevelUnit levelUnit(Column column) {
@@ -108,7 +106,7 @@ record Columns(TableHeader header, Choices choices, List<Column> columns, List<S
               + " is read as extinction in 1/m; if it is optical density, add --smoke-unit OD");
     } else if (unit != own) {
       notes.add(column.quoted() + " is read as " + unit.described() + changes);
-    } else if (written.isEmpty() && !column.isOwn()) {
+    } else if (written.isEmpty() && !column.own()) {
       notes.add(column.quoted() + " has no unit; read as " + own.described() + changes);
     }
     return unit;
@@ -162,7 +160,7 @@ record Columns(TableHeader header, Choices choices, List<Column> columns, List<S
             .min()
             .orElse(0);
     boolean kelvin = coolest >= 260 && coolest <= 320;
-    if (unstated.length == 0 || (!kelvin && header.name(0).equals(JOURNAL_CLOCK))) {
+    if (unstated.length == 0 || (!kelvin && header.isJournal())) {
       return Scale.C;
     }
     if (!kelvin && coolest > WARMEST_ROOM_C) {

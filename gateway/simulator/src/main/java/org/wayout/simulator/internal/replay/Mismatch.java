@@ -49,10 +49,11 @@ record Mismatch(TableHeader header, Choices choices, List<String> notes) {
             ? choices.scale() != null
             : choices.levelUnits().containsKey(wanted);
     // CO₂ and soot share their units with CO, so there a name counts though the unit fits.
+    Optional<String> named =
+        stated && wanted == Measure.TEMPERATURE ? Optional.empty() : byName(column);
     Optional<String> doubt =
-        (stated && wanted == Measure.TEMPERATURE ? Optional.<String>empty() : byName(column))
-            .or(() -> stated || column.hasUnit() ? Optional.empty() : byValues(column, good));
-    if (doubt.isPresent() && (chosen || column.isOwn())) {
+        named.or(() -> stated || column.hasUnit() ? Optional.empty() : byValues(column, good));
+    if (doubt.isPresent() && (chosen || (column.own() && named.isEmpty()))) {
       notes.add(
           column.quoted() + " " + doubt.get() + ", but is read as " + Quantities.noun(wanted));
     } else if (doubt.isPresent()) {

@@ -18,7 +18,7 @@ final class Quantities {
   private static final Pattern STATE = words("detector|alarm|active|activation|contact|sensact");
   private static final Pattern OTHER =
       words(
-          "humidity|rh|battery|voltage|pressure|rssi|linkquality|([ul]l)?(co2|o2)|carbon ?dioxide");
+          "humidity|rh|battery|battery ?low|tamper|voltage|pressure|rssi|linkquality|([ul]l)?(co2|o2)|carbon ?dioxide");
 
   private Quantities() {}
 
@@ -43,6 +43,11 @@ final class Quantities {
     return Stream.of(Measure.SMOKE, Measure.CO)
         .filter(m -> LevelUnit.mentionedIn(m, text).filter(LevelUnit::telling).isPresent())
         .findFirst();
+  }
+
+  /** Whether a cell under "unit" is one, and not the name of a device. */
+  static boolean isUnit(String text) {
+    return ofUnit(text).isPresent() || TableHeader.isUnit(text);
   }
 
   /** Whether a text names what a sensor measures. A detector may be one of smoke or of CO. */

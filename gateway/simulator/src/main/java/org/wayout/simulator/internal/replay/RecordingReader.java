@@ -2,218 +2,267 @@ package org.wayout.simulator.internal.replay;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Sensor;
+import org.wayout.simulator.internal.replay.Pairing.Source;
+import org.wayout.simulator.internal.replay.Recording.Channel;
 
-/** Picks the sensors' columns out of a table and puts its rows in order of time. */
+/** Picks each sensor's readings out of a table and puts them in order of time. */
 final class RecordingReader {
-  private static final double LONGEST_S = 1e9;
-
-  private final String file;
   private final Building building;
   private final Choices choices;
-  private final Rows rows;
+  private final Table table;
   private final TableHeader header;
   private final List<String> notes = new ArrayList<>();
+  private final List<Integer> clockColumns;
+  private final Labels labels;
+  private final Pairing pairing;
+  private final List<Source> sources;
 
-  /** A row of data, cut down to its time and the sensors' cells. */
-  private record Sample(long line, String time, List<String> cells) {}
+  /** Absent where rows are a fixed step apart. */
+  private final @Nullable Times times;
+
+  /** Whether rows belong to different sensors, and so may come in any order. */
+  private final boolean byRow;
 
   RecordingReader(String file, byte[] bytes, Building building, Choices choices) {
-    this.file = file;
     this.building = building;
     this.choices = choices;
-    rows = new Rows(file, bytes);
-    header = TableHeader.find(file, rows);
+    table = new Table(file, bytes);
+    header = table.header();
+    Map<Integer, Integer> byHeading = Pairing.byHeading(header, building, choices);
+    List<Integer> taken = new ArrayList<>(byHeading.values());
+    Clock clock = choices.stepS() == null ? Clock.find(header, choices.time(), taken) : null;
+    clockColumns = clock == null ? List.of() : clock.columns();
+    taken.addAll(clockColumns);
+    List<Integer> candidates = Labels.candidates(header, taken);
+    table.load(Stream.of(taken, candidates, List.of(0)).flatMap(List::stream).toList());
+    labels = new Labels(table, candidates);
+    pairing = new Pairing(table, labels, clockColumns, building);
+    sources = pairing.sources(byHeading, choices);
+    table.load(sources.stream().map(Source::column).toList());
+    times = clock == null ? null : new Times(table, clock, choices, notes);
+    byRow =
+        table.isSeveral()
+            || header.headings().contains("_time")
+            || isHomeAssistants()
+            || sources.stream().anyMatch(source -> !source.labels().isEmpty());
   }
 
   Recording read() {
-    Map<Integer, Integer> columnBySensor = columns();
-    List<Integer> columns = List.copyOf(columnBySensor.values());
-    Double stepS = choices.stepS();
-    Clock clock = stepS == null ? Clock.find(header, choices.time(), columns) : null;
-    List<Sample> samples = samples(clock, columns);
-    double[] seconds =
-        clock == null
-            ? IntStream.range(0, samples.size())
-                .mapToDouble(row -> row * (stepS == null ? 1 : stepS))
-                .toArray()
-            : clock.seconds(samples.stream().map(Sample::time).toList(), choices.dates());
-    List<Integer> order = order(samples, seconds);
+    noteMissingSensors();
+    int[] order =
+        times == null
+            ? IntStream.range(0, table.size()).toArray()
+            : byRow ? times.sorted() : times.inTurn();
+    int[] rank = new int[table.size()];
+    Arrays.fill(rank, -1);
+    IntStream.range(0, order.length).forEach(i -> rank[order[i]] = i);
+    List<int[]> rows = sources.stream().map(source -> rowsOf(source, order, rank)).toList();
+    List<Column> columns =
+        IntStream.range(0, rows.size()).mapToObj(i -> column(sources.get(i), rows.get(i))).toList();
+    List<double[]> values = new Columns(header, choices, columns, notes).values();
 
-    List<Column> picked = new ArrayList<>();
-    columnBySensor.forEach(
-        (sensor, column) -> {
-          int position = picked.size();
-          List<String> cells =
-              order.stream().map(row -> samples.get(row).cells().get(position)).toList();
-          Sensor own = building.sensors().get(sensor);
-          List<String> words = new ArrayList<>();
-          if (!header.name(column).equals(own.id())) {
-            words.add(header.name(column));
-          }
-          header.captions().stream().limit(1).forEach(row -> words.add(row.cell(column)));
-          String unit = header.units().cell(column);
-          unit = unit.isEmpty() ? CellNumbers.unit(cells.get(0)) : unit;
-          if (unit.isEmpty() && own.isThermometer() && !header.named("unit").isEmpty()) {
-            unit = header.first().cell(header.column("unit"));
-          }
-          picked.add(new Column(own, header.name(column), unit, words, cells));
-        });
-    List<double[]> values = new Columns(header, choices, picked, notes).values();
-    List<Recording.Channel> channels = new ArrayList<>();
-    for (int sensor : columnBySensor.keySet()) {
-      int i = channels.size();
-      long faults = Arrays.stream(values.get(i)).filter(Double::isNaN).count();
-      if (faults > 0) {
-        notes.add(
-            faults
-                + " of "
-                + order.size()
-                + " cells under "
-                + picked.get(i).quoted()
-                + " are blank, not numbers or impossible, and count as faults");
-      }
-      channels.add(new Recording.Channel(sensor, picked.get(i).name(), values.get(i)));
+    int[] shown = times != null && byRow ? onePerMoment(order, times) : order;
+    long[] allMs =
+        times == null && byRow
+            ? timesMs(new int[rows.stream().mapToInt(own -> own.length).max().orElse(1)])
+            : timesMs(shown);
+    List<Channel> channels = new ArrayList<>();
+    for (int i = 0; i < sources.size(); i++) {
+      long[] ownMs = Arrays.equals(rows.get(i), shown) ? allMs : timesMs(rows.get(i));
+      channels.add(
+          new Channel(
+              sources.get(i).sensor(),
+              columns.get(i).name(),
+              allMs,
+              ownMs,
+              values.get(i),
+              isHeld(columns.get(i).sensor(), ownMs, values.get(i), ownMs.length < order.length)));
     }
+    noteAssumptions(channels);
+    notes.addAll(Symptoms.of(columns, channels, byRow));
     return new Recording(
-        order.stream().mapToLong(row -> Math.round(seconds[row] * 1000)).toArray(),
-        clock != null && clock.dated()
-            ? order.stream().map(row -> samples.get(row).time()).toList()
-            : List.of(),
-        channels,
-        notes);
+        order.length, allMs, times == null ? List.of() : times.stamps(shown), channels, notes);
   }
 
-  private Map<Integer, Integer> columns() {
-    List<String> ids = building.sensors().stream().map(Sensor::id).toList();
-    Map<Integer, Integer> columns = new TreeMap<>();
-    choices
-        .columns()
-        .forEach(
-            (id, heading) -> {
-              if (!ids.contains(id)) {
-                throw new InputException(
-                    "--column: the building has no sensor "
-                        + Words.quote(id)
-                        + "; "
-                        + Words.suggest(id, ids));
-              }
-              columns.put(ids.indexOf(id), header.column(heading));
-            });
-    for (int sensor = 0; sensor < ids.size(); sensor++) {
-      String id = ids.get(sensor);
-      List<Integer> named = columns.containsKey(sensor) ? List.of() : header.named(id);
-      // A sensor "t" must not take the column "T" that tells the time, nor "a" that of sensor "A".
-      if (!named.isEmpty()
-          && (header.name(named.get(0)).equals(id)
-              || !(Clock.isHeading(header.name(named.get(0)))
-                  || ids.contains(header.name(named.get(0)))))) {
-        columns.put(sensor, header.column(id));
-      }
-    }
-    if (columns.isEmpty()) {
+  private void noteMissingSensors() {
+    int sensors = building.sensors().size();
+    if (sensors == 0) {
       throw header.problem(
-          ids.isEmpty()
-              ? "the building has no sensors to take these readings; add some to its file"
-              : "no heading is the id of a sensor; pair them with --column SENSOR=HEADING, as in"
-                  + " --column "
-                  + Words.printable(ids.get(0))
-                  + "=HEADING; for a heading, "
-                  + Words.suggest("", header.headings()));
+          "the building has no sensors to take these readings; add some to its file");
     }
-    if (columns.size() < ids.size()) {
+    if (sources.isEmpty()) {
+      throw header.problem(
+          "no heading is the id of a sensor; pair them with --column SENSOR=HEADING, as in --column "
+              + Words.printable(building.sensors().get(0).id())
+              + "=HEADING; for a heading, "
+              + Words.suggest("", header.headings())
+              + (labels.all().isEmpty()
+                  ? ""
+                  : "; or for the label of its rows, " + Words.suggest("", labels.all())));
+    }
+    if (sources.size() < sensors) {
       notes.add(
-          (ids.size() - columns.size())
-              + " of the building's "
-              + ids.size()
-              + " sensors have no column and stay normal");
+          "%s of the building's %s sensors have no %s and stay normal"
+              .formatted(sensors - sources.size(), sensors, byRow ? "rows" : "column"));
     }
-    return columns;
   }
 
-  private List<Sample> samples(@Nullable Clock clock, List<Integer> columns) {
-    List<Sample> samples = new ArrayList<>();
-    rows.visit(
-        row -> {
-          if (row.line() < header.first().line()
-              || row.cell(0).startsWith("#")
-              || row.cells().equals(header.names().cells())
-              || row.cells().equals(header.units().cells())) {
-            return true;
-          }
-          if (row.width() > header.names().width()
-              && CellNumbers.isNumber(row.cell(header.names().width()))) {
-            throw problem(
-                row.line(),
-                "this row has "
-                    + row.width()
-                    + " cells under "
-                    + header.names().width()
-                    + " headings; if its numbers have decimal commas, quote them or save the file with semicolons");
-          }
-          return samples.add(
-              new Sample(
-                  row.line(),
-                  clock == null ? "" : clock.text(row),
-                  columns.stream().map(row::cell).toList()));
-        });
-    return samples;
+  private void noteAssumptions(List<Channel> channels) {
+    long held = channels.stream().filter(Channel::held).count();
+    if (held > 0 && choices.hold() == null) {
+      notes.add(
+          "the file lists changes, so %s holds until its sensor's next row, which --no-hold changes"
+              .formatted(held == channels.size() ? "a value" : "a detector's state"));
+    }
+    if (choices.time() == null && clockColumns.size() == 1) {
+      int first = sources.stream().mapToInt(Source::column).min().orElse(0);
+      int last = sources.stream().mapToInt(Source::column).max().orElse(0);
+      header.where(c -> c > first && c < last && !clockColumns.contains(c)).stream()
+          .filter(column -> Clock.mayTell(header, column))
+          .limit(1)
+          .forEach(
+              column ->
+                  notes.add(
+                      "all columns are timed by %s and none by %s, which --time changes"
+                          .formatted(
+                              Words.quote(header.name(clockColumns.get(0))),
+                              Words.quote(header.name(column)))));
+    }
   }
 
-  /** The rows to replay, earliest first. */
-  private List<Integer> order(List<Sample> samples, double[] seconds) {
-    int end = seconds.length;
-    while (end > 1 && Double.isNaN(seconds[end - 1]) && seconds.length - end < 10) {
-      end--;
+  /** A sensor's rows in order of time. A blank beside other values is another sensor's row. */
+  private int[] rowsOf(Source source, int[] order, int[] rank) {
+    List<String> cells = table.cells(source.column());
+    int[] rows =
+        source.labels().isEmpty()
+            ? Arrays.stream(order)
+                .filter(
+                    row ->
+                        times == null
+                            || !Row.isBlank(cells.get(row))
+                            || table.filled(row) <= clockColumns.size())
+                .toArray()
+            : pairing.rows(source.labels()).stream()
+                .map(row -> rank[row])
+                .filter(place -> place >= 0)
+                .sorted()
+                .map(place -> order[place])
+                .toArray();
+    int[] own = new OneSeries(table, labels, sensor(source), source).of(rows);
+    if (times == null) {
+      return own;
     }
-    if (end < seconds.length) {
-      notes.add(
-          "the rows from line " + samples.get(end).line() + " on have no time and are left out");
-    }
-    boolean newestFirst =
-        IntStream.range(1, end).filter(row -> seconds[row] < seconds[row - 1]).count() * 2 >= end;
-    for (int row = 0; row < end; row++) {
-      Sample sample = samples.get(row);
-      if (!(Math.abs(seconds[row]) < LONGEST_S)) {
-        throw problem(
-            sample.line(),
-            Words.quote(sample.time())
-                + " is not a time; write seconds or a date such as"
-                + " 2024-03-31 14:05:00, as in the first row, or name another column with --time");
-      }
-      if (row > 0 && (seconds[row] - seconds[row - 1]) * (newestFirst ? -1 : 1) < 0) {
-        throw problem(
-            sample.line(),
-            "time goes back, from "
-                + Words.quote(samples.get(row - 1).time())
-                + " to "
-                + Words.quote(sample.time())
-                + "; sort the rows, or split the file here if it holds"
-                + " several loggers or a change of clocks");
-      }
-    }
-    if (Arrays.stream(seconds, 0, end).distinct().count() * 2 <= end - 1) {
+    Times clock = times;
+    // Overlapping exports hold the same row twice, which must not count twice toward a latch.
+    int[] distinct =
+        IntStream.range(0, own.length)
+            .filter(
+                i ->
+                    !byRow
+                        || i == 0
+                        || clock.ms(own[i]) != clock.ms(own[i - 1])
+                        || !cells.get(own[i]).equals(cells.get(own[i - 1])))
+            .map(i -> own[i])
+            .toArray();
+    int moments = onePerMoment(distinct, clock).length;
+    int shared = distinct.length - moments;
+    if (byRow ? shared > 1 && shared * 3 > distinct.length : shared > moments) {
       throw header.problem(
           "most rows have the same time as another; export the times with their seconds, give the"
-              + " seconds between rows with --step, or split a file that holds several loggers");
+              + " seconds between rows with --step, or choose one logger's rows with --column"
+              + " SENSOR=LABEL");
     }
-    List<Integer> order = new ArrayList<>(IntStream.range(0, end).boxed().toList());
-    if (newestFirst) {
-      Collections.reverse(order);
-    }
-    return order;
+    return distinct;
   }
 
-  private InputException problem(long line, String text) {
-    return new InputException(file + ":" + line + ": " + text);
+  private static int[] onePerMoment(int[] rows, Times times) {
+    return IntStream.range(0, rows.length)
+        .filter(i -> i == 0 || times.ms(rows[i]) != times.ms(rows[i - 1]))
+        .map(i -> rows[i])
+        .toArray();
+  }
+
+  private long[] timesMs(int[] rows) {
+    double stepMs = 1000 * Objects.requireNonNullElse(choices.stepS(), 1.0);
+    return IntStream.range(0, rows.length)
+        .mapToLong(i -> times == null ? Math.round(i * stepMs) : times.ms(rows[i]))
+        .toArray();
+  }
+
+  private Column column(Source source, int[] rows) {
+    Sensor sensor = sensor(source);
+    List<String> all = table.cells(source.column());
+    List<String> cells = Arrays.stream(rows).mapToObj(all::get).toList();
+    String name = header.name(source.column());
+    List<String> words = new ArrayList<>(List.of(name));
+    String unit = header.units().cell(source.column());
+    unit = unit.isEmpty() ? firstOf(cells.stream().limit(50).map(CellNumbers::unit)) : unit;
+    for (int column : labels.columns()) {
+      String label = firstOf(Arrays.stream(rows).mapToObj(table.cells(column)::get));
+      boolean chooses = source.labels().stream().anyMatch(part -> part.get(0).column() == column);
+      name = chooses && source.labels().get(0).get(0).column() == column ? label : name;
+      if (labels.tellsUnit(column)) {
+        // In a wide table this may be any column's unit, or a flat's number.
+        boolean fits =
+            sensor.isThermometer()
+                ? Scale.of(label).isPresent()
+                : LevelUnit.of(sensor.measures(), label).isPresent();
+        unit = unit.isEmpty() && (fits || (byRow && Quantities.isUnit(label))) ? label : unit;
+      } else if (chooses || (byRow && labels.tellsQuantity(column))) {
+        words.add(label);
+      }
+    }
+    if (!source.own()) {
+      header.captions().stream().limit(1).forEach(row -> words.add(row.cell(source.column())));
+    }
+    String id = TableHeader.key(sensor.id());
+    words.replaceAll(
+        word ->
+            source.own() || SeriesName.ids(word).contains(id)
+                ? SeriesName.without(sensor.id(), word)
+                : word);
+    return new Column(sensor, name, source.own(), unit, words, cells);
+  }
+
+  private static String firstOf(Stream<String> cells) {
+    return cells.filter(cell -> !Row.isPadding(cell)).findFirst().orElse("");
+  }
+
+  /** A detector is logged when it changes, unless its rows show a steady pace. */
+  private boolean isHeld(Sensor sensor, long[] timesMs, double[] values, boolean sharesTheTable) {
+    Boolean chosen = choices.hold();
+    if (chosen != null || isHomeAssistants()) {
+      return chosen == null || chosen;
+    }
+    if (!sensor.isDetector() || times == null || header.isJournal()) {
+      return false;
+    }
+    boolean repeats = IntStream.range(1, values.length).anyMatch(i -> values[i] == values[i - 1]);
+    long stepMs = Recording.medianStepMs(timesMs);
+    long steady =
+        IntStream.range(1, timesMs.length)
+            .filter(i -> Math.abs(timesMs[i] - timesMs[i - 1] - stepMs) * 2 < stepMs)
+            .count();
+    return repeats
+        ? byRow && (steady < 3 || steady * 3 < timesMs.length * 2L - 2)
+        : sharesTheTable || byRow || sources.size() == 1;
+  }
+
+  private boolean isHomeAssistants() {
+    return header.headings().stream()
+        .anyMatch(heading -> TableHeader.key(heading).matches("last (changed|updated)( ts)?"));
+  }
+
+  private Sensor sensor(Source source) {
+    return building.sensors().get(source.sensor());
   }
 }

@@ -1,9 +1,7 @@
 package org.wayout.simulator.internal.replay;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.Reading;
 import org.wayout.common.internal.hazard.SensorWatch;
@@ -15,79 +13,61 @@ import org.wayout.simulator.internal.replay.Recording.Channel;
 
 /** Feeds a recording to the gateway's planner, and notes what changes. */
 public final class Replay {
-  /** A sensor is lost when this many rows in a row have nothing good from it. */
-  private static final int ROWS_OF_SILENCE = 3;
-
   /** The planner's waits are over this long after anything has happened. */
   private static final long SETTLED_MS = 60_000;
 
-  private static final long NEVER_MS = Long.MAX_VALUE / 4;
-
-  private final Recording recording;
+  private final List<Feed> feeds;
   private final Planner planner;
   private final long startMs;
   private final List<ReplayEvent> events = new ArrayList<>();
   private long nowMs;
   private long stirredMs;
 
-  private Replay(Building building, Recording recording) {
-    this.recording = recording;
+  private Replay(Building building, Recording recording, double lagS) {
     startMs = recording.timesMs()[0];
-    long[] silencesMs = new long[building.sensors().size()];
-    Arrays.fill(silencesMs, NEVER_MS);
-    long stepMs = recording.stepMs();
-    for (Channel channel : recording.channels()) {
-      long ownMs = building.sensors().get(channel.sensor()).thresholds().silenceMs();
-      silencesMs[channel.sensor()] = Math.max(ownMs, ROWS_OF_SILENCE * stepMs);
-    }
-    List<Sensor> sensors =
-        IntStream.range(0, silencesMs.length)
-            .mapToObj(i -> withSilence(building.sensors().get(i), silencesMs[i]))
+    feeds =
+        recording.channels().stream()
+            .map(channel -> new Feed(channel, building.sensors().get(channel.sensor()), lagS))
             .toList();
+    List<Sensor> sensors = new ArrayList<>(building.sensors());
+    sensors.replaceAll(sensor -> withSilence(sensor, Feed.NEVER_MS));
+    for (Feed feed : feeds) {
+      sensors.set(feed.sensor(), withSilence(sensors.get(feed.sensor()), feed.silenceMs()));
+    }
     planner = new Planner(building.withDevices(sensors, building.signs()), 0);
   }
 
-  /** What changed, in order. {@code lagS} is the time constant of a probe put in the same air. */
+  /** What changed, in order. {@code lagS} is the time constant of a thermometer in the same air. */
   public static List<ReplayEvent> run(Building building, Recording recording, double lagS) {
-    var replay = new Replay(building, recording);
-    List<double[]> values =
-        recording.channels().stream()
-            .map(
-                c ->
-                    !building.sensors().get(c.sensor()).isThermometer()
-                        ? c.values()
-                        : lagged(recording.timesMs(), c.values(), lagS))
-            .toList();
-    for (int row = 0; row < recording.timesMs().length; row++) {
-      replay.play(row, values);
+    var replay = new Replay(building, recording, lagS);
+    boolean allHeld = recording.channels().stream().allMatch(Channel::held);
+    long endMs = recording.timesMs()[recording.timesMs().length - 1];
+    for (Feed feed : replay.feeds) {
+      endMs = Math.max(endMs, feed.settledMs(allHeld));
+    }
+    for (long dueMs = 0; dueMs <= endMs - replay.startMs; dueMs = replay.nextDueMs()) {
+      replay.play(dueMs);
     }
     return replay.events;
   }
 
-  private void play(int row, List<double[]> values) {
-    long rowMs = recording.timesMs()[row] - startMs;
-    for (long dueMs = nextDueMs(); dueMs < rowMs; dueMs = nextDueMs()) {
-      step(dueMs);
+  private void play(long timeMs) {
+    for (Feed feed : feeds) {
+      Reading reading = feed.at(startMs + timeMs);
+      if (reading != null) {
+        planner.read(timeMs, feed.sensor(), reading);
+      }
     }
-    for (int i = 0; i < values.size(); i++) {
-      Channel channel = recording.channels().get(i);
-      double value = values.get(i)[row];
-      planner.read(
-          rowMs,
-          channel.sensor(),
-          Double.isNaN(value)
-              ? new Reading.Fault("recorded")
-              : planner.building().sensors().get(channel.sensor()).measures().reading(value));
-    }
-    step(rowMs);
+    step(timeMs);
   }
 
   /** Between rows the live gateway still runs: it loses silent sensors, and ends its waits. */
   private long nextDueMs() {
-    long dueMs = nowMs - stirredMs < SETTLED_MS ? nowMs + 1000 : NEVER_MS;
-    for (Channel channel : recording.channels()) {
-      SensorWatch watch = planner.watch(channel.sensor());
-      dueMs = watch.lost() ? dueMs : Math.min(dueMs, watch.lostAtMs());
+    long dueMs = nowMs - stirredMs < SETTLED_MS ? nowMs + 1000 : Feed.NEVER_MS;
+    for (Feed feed : feeds) {
+      SensorWatch watch = planner.watch(feed.sensor());
+      dueMs = Math.min(dueMs, feed.dueMs() - startMs);
+      dueMs = watch.lost() || feed.isHolding() ? dueMs : Math.min(dueMs, watch.lostAtMs());
     }
     return dueMs;
   }
@@ -119,21 +99,6 @@ public final class Replay {
     if (changes.routes() || changes.zones().length > 0) {
       stirredMs = nowMs;
     }
-  }
-
-  private static double[] lagged(long[] timesMs, double[] air, double lagS) {
-    double[] probe = air.clone();
-    int last = -1;
-    for (int row = 0; row < air.length; row++) {
-      if (!Double.isNaN(air[row])) {
-        if (last >= 0) {
-          double elapsedS = (timesMs[row] - timesMs[last]) / 1000.0;
-          probe[row] = Lag.follow(probe[last], air[last], air[row], elapsedS, lagS);
-        }
-        last = row;
-      }
-    }
-    return probe;
   }
 
   private static Sensor withSilence(Sensor sensor, long silenceMs) {

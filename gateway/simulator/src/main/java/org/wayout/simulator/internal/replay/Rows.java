@@ -52,6 +52,10 @@ final class Rows {
             .get();
   }
 
+  boolean mentionsTwice(String word) {
+    return text.indexOf(word) != text.lastIndexOf(word);
+  }
+
   /** Visits the rows that are not empty, for as long as the visitor returns true. */
   void visit(Predicate<Row> visitor) {
     long line = 1;

@@ -2,12 +2,15 @@ package org.wayout.simulator.internal.replay;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
 
@@ -17,9 +20,10 @@ import org.wayout.common.internal.Words;
  * @param units the row of units, or an empty one
  * @param captions the other rows with a cell for each column, as CFAST writes them
  * @param title the text of the other rows above the data
- * @param first the first row of data
+ * @param top the first rows of data
  */
-record TableHeader(String file, Row names, Row units, List<Row> captions, String title, Row first) {
+record TableHeader(
+    String file, Row names, Row units, List<Row> captions, String title, List<Row> top) {
   private static final int ROWS_JUDGED = 300;
   private static final Pattern UNIT =
       Pattern.compile(
@@ -29,15 +33,16 @@ record TableHeader(String file, Row names, Row units, List<Row> captions, String
 
   static TableHeader find(String file, Rows rows) {
     List<Row> top = new ArrayList<>();
-    rows.visit(row -> top.add(row) && top.size() < ROWS_JUDGED);
+    rows.visit(row -> saysNothing(row) || (top.add(row) && top.size() < ROWS_JUDGED));
     int start = firstDataRow(top);
     if (start < 0) {
       throw new InputException(
           file
               + ": found no rows of readings; a recording has a row of headings, then a time and"
-              + " temperatures in each row");
+              + " readings in each row");
     }
-    Row first = top.get(start);
+    List<Row> data = top.subList(start, top.size());
+    Row first = data.get(0);
     List<Row> above = top.subList(0, start);
     List<Row> wide = above.stream().filter(row -> row.width() * 2 >= first.width()).toList();
     if (wide.isEmpty()) {
@@ -73,13 +78,35 @@ record TableHeader(String file, Row names, Row units, List<Row> captions, String
             .filter(row -> !taken.contains(row))
             .map(row -> String.join(" ", row.cells()))
             .collect(Collectors.joining("\n"));
-    if (numbersItsRows(top.subList(start, top.size()), names)) {
-      return new TableHeader(file, shifted(names), shifted(units), List.of(), title, first);
+    if (numbersItsRows(data, names)) {
+      return new TableHeader(file, shifted(names), shifted(units), List.of(), title, data);
     }
     long namesLine = names.line();
     List<Row> captions =
         block.stream().filter(row -> row.line() > namesLine && !taken.contains(row)).toList();
-    return new TableHeader(file, names, units, captions, title, first);
+    return new TableHeader(file, names, units, captions, title, data);
+  }
+
+  Row first() {
+    return top.get(0);
+  }
+
+  /** The first cell of a column that is not padding; empty if there is none near the top. */
+  String sample(int column) {
+    return samples(column).findFirst().orElse("");
+  }
+
+  Stream<String> samples(int column) {
+    return top.stream().map(row -> row.cell(column)).filter(cell -> !Row.isPadding(cell));
+  }
+
+  TableHeader withNames(List<String> all) {
+    return new TableHeader(file, new Row(names.line(), all), units, captions, title, top);
+  }
+
+  /** Whether this is the gateway's own export, which is always in the sensors' units. */
+  boolean isJournal() {
+    return name(0).equals("time_s");
   }
 
   /** The columns with this heading: as typed, or else in any case, or else without a unit. */
@@ -126,7 +153,8 @@ record TableHeader(String file, Row names, Row units, List<Row> captions, String
     return new InputException(file + ":" + names.line() + ": " + text);
   }
 
-  private static String key(String heading) {
+  /** A heading or an id without its case and punctuation. */
+  static String key(String heading) {
     return Normalizer.normalize(heading, Normalizer.Form.NFKC)
         .toLowerCase(Locale.ROOT)
         .replaceAll("[\\s_-]+", " ")
@@ -144,6 +172,10 @@ record TableHeader(String file, Row names, Row units, List<Row> captions, String
             .filter(
                 c -> body.stream().filter(row -> isValue(row.cell(c))).count() * 3 >= body.size())
             .toArray();
+    int timed = firstTimedRow(top);
+    if (timed >= 0) {
+      return timed;
+    }
     for (int i = 0; i < top.size() && columns.length > 0; i++) {
       boolean continued = i + 1 == top.size() || isValue(top.get(i + 1).cell(columns[0]));
       boolean underHeadings = i > 0 && top.get(i).width() > 1 && top.get(i - 1).width() > 1;
@@ -154,12 +186,57 @@ record TableHeader(String file, Row names, Row units, List<Row> captions, String
     return -1;
   }
 
+  /**
+   * The first row with a time under a heading that says so; -1 if there is none. A history may
+   * begin with "off" or "unavailable", and a column with padding, so other cells prove nothing.
+   */
+  private static int firstTimedRow(List<Row> top) {
+    for (int i = 0; i < top.size(); i++) {
+      Row row = top.get(i);
+      int[] clocks =
+          IntStream.range(0, row.width()).filter(c -> Clock.isHeading(row.cell(c))).toArray();
+      if (heads(row)) {
+        int first =
+            IntStream.range(i + 1, top.size())
+                .filter(
+                    below ->
+                        Arrays.stream(clocks).anyMatch(c -> isValue(top.get(below).cell(c)))
+                            || isPadded(top.get(below), clocks[0]))
+                .findFirst()
+                .orElse(-1);
+        // A title such as "Date,Operator" has values too, and the real headings below them.
+        if (first >= 0
+            && top.subList(first, top.size()).stream()
+                .limit(20)
+                .noneMatch(
+                    below ->
+                        heads(below)
+                            && Collections.disjoint(
+                                below.cells(),
+                                Arrays.stream(clocks).mapToObj(row::cell).toList()))) {
+          return first;
+        }
+      }
+    }
+    return -1;
+  }
+
+  private static boolean heads(Row row) {
+    return row.width() > 1
+        && row.cells().stream().anyMatch(Clock::isHeading)
+        && row.cells().stream().noneMatch(TableHeader::isValue);
+  }
+
+  private static boolean isPadded(Row row, int clock) {
+    return row.cell(clock).equalsIgnoreCase("nan");
+  }
+
   private static boolean isData(Row row, int[] columns) {
     return isValue(row.cell(columns[0]))
         && (row.width() == 1 || row.cells().stream().noneMatch(Clock::isHeading));
   }
 
-  private static boolean isValue(String cell) {
+  static boolean isValue(String cell) {
     return WrittenTime.parse(cell).isPresent() || CellNumbers.isNumber(cell);
   }
 
@@ -171,12 +248,19 @@ record TableHeader(String file, Row names, Row units, List<Row> captions, String
         : isUnits(row) ? (timed ? 1 : 0) : Math.min(distinct, first.width()) + (timed ? 3 : 1);
   }
 
+  static boolean isUnit(String cell) {
+    return UNIT.matcher(cell).matches() || Scale.of(cell).isPresent();
+  }
+
+  /** Padding, a ruled line, or one of InfluxDB's annotations. */
+  private static boolean saysNothing(Row row) {
+    return row.cell(0).matches("#(group|datatype|default)")
+        || row.cells().stream().allMatch(Row::isPadding);
+  }
+
   private static boolean isUnits(Row row) {
     List<String> filled = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
-    long units =
-        filled.stream()
-            .filter(cell -> UNIT.matcher(cell).matches() || Scale.of(cell).isPresent())
-            .count();
+    long units = filled.stream().filter(TableHeader::isUnit).count();
     return units * 2 >= filled.size() && !filled.get(0).equalsIgnoreCase("time");
   }
 

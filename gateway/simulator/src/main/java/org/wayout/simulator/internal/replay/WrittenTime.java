@@ -22,7 +22,7 @@ record WrittenTime(List<Integer> date, double secondOfDay) {
   private static final Pattern CLOCK =
       Pattern.compile(
           "(?<![\\d:])(\\d{1,3}):(\\d\\d)(?::(\\d\\d))?([.,]\\d{1,9})? ?(?:([ap])\\.? ?m\\.?)?"
-              + " ?(?:z|utc|gmt)? ?([-+]\\d\\d(?::?\\d\\d)?)?$");
+              + " ?(?:z|utc|gmt)? ?([-+]\\d\\d(?::?\\d\\d)?)?(?:(?<=[-+]\\d{4}) [a-z]{3,5})?$");
   private static final Pattern WEEKDAY = Pattern.compile("^(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? ");
   private static final Pattern DATE =
       Pattern.compile(

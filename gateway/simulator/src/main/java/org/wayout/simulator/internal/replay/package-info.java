@@ -1,5 +1,5 @@
 /**
- * Recorded temperatures, read from whatever table a rig, a fire model or a logger wrote, and run
+ * Recorded readings, read from whatever table a rig, a fire model or a database wrote, and run
  * through the gateway's planner.
  */
 @NullMarked

@@ -1,7 +1,7 @@
 package org.wayout.simulator.internal.replay;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.wayout.common.internal.ZoneState.ALARM;
 import static org.wayout.common.internal.ZoneState.CLOSED;
@@ -12,16 +12,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.ZoneState;
 
 /** Other people's recordings, as they published them. */
 class RealFiresTest {
   private static final String TOWER = "fires/NRCC_Smoke_Tower_CMP-R.csv";
+
+  private static final String SMOULDERING = "fires/NIST_Dunes_2000_SDC04.csv";
 
   private static String file(String name) throws IOException {
     String folder = System.getProperty("wayout.referenceData", "");
@@ -78,6 +82,47 @@ class RealFiresTest {
   }
 
   @Test
+  void aSmoulderingFireTurnsTheSignByItsSmokeLongBeforeItsHeat() throws IOException {
+    var choices =
+        new Choices(
+            Map.of("a", "TCB_1", "haze", "SMB_1"),
+            null,
+            null,
+            null,
+            null,
+            Map.of(Measure.SMOKE, LevelUnit.OPTICAL_DENSITY),
+            true,
+            null);
+    Recording recording = Corridor.read(file(SMOULDERING), choices);
+    Map<String, List<ReplayEvent.Zone>> zones =
+        Corridor.zones(recording, 0).stream()
+            .collect(Collectors.groupingBy(ReplayEvent.Zone::sensor));
+    List<ReplayEvent> turns =
+        Replay.run(Corridor.BUILDING, recording, 0).stream()
+            .filter(ReplayEvent.Sign.class::isInstance)
+            .toList();
+
+    assertThat(firstS(zones.getOrDefault("haze", List.of()), RISING)).isEqualTo(733);
+    assertThat(firstS(zones.getOrDefault("haze", List.of()), ALARM)).isEqualTo(863);
+    assertThat(firstS(zones.getOrDefault("a", List.of()), RISING)).isEqualTo(3333);
+    assertThat(firstS(zones.getOrDefault("a", List.of()), ALARM)).isEqualTo(3353);
+    assertThat(firstS(Corridor.zones(recording, 0), CLOSED)).isNull();
+    // Its last turn is away from the smoke, so it stays turned.
+    assertThat(turns.get(turns.size() - 1))
+        .matches(turn -> ((ReplayEvent.Sign) turn).aspect().diverted())
+        .matches(turn -> turn.timeMs() == 733_000);
+  }
+
+  @Test
+  void itsSmokeIsNeverTakenForHeatNorItsHeatForSmoke() throws IOException {
+    String table = file(SMOULDERING);
+    assertThatThrownBy(() -> Corridor.read(table, Corridor.columns("a", "SMB_1")))
+        .hasMessageContaining("like smoke or CO");
+    assertThatThrownBy(() -> Corridor.read(table, Corridor.columns("haze", "TCB_1")))
+        .hasMessageContaining("like a temperature");
+  }
+
+  @Test
   void aWeekInAnOfficeIsUneventful() throws IOException {
     assertThat(replay(file("quiet/uci_occupancy_datatest2.txt"), "Temperature", null)).isEmpty();
   }
@@ -85,12 +130,8 @@ class RealFiresTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4})
   void motesLatchNothingThoughOneIsWarmed(int mote) throws IOException {
-    String own =
-        file("quiet/suthaharan_singlehop.csv")
-            .lines()
-            .filter(line -> line.matches("reading.*|\\d+," + mote + ",.*"))
-            .collect(joining("\n"));
-    List<ReplayEvent.Zone> events = replay(own, "temperature", 5.0);
+    List<ReplayEvent.Zone> events =
+        replay(file("quiet/suthaharan_singlehop.csv"), mote + "+temperature", 5.0);
     assertThat(events).noneMatch(event -> event.state().atLeast(ALARM));
     if (mote == 1) {
       assertThat(firstS(events, RISING)).isNotNull();
