@@ -21,7 +21,7 @@ paths:
         "400": {$ref: "#/components/responses/Refused"}
   /api/v1/demo/restart:
     post:
-      summary: Puts the fires out, and resets the gateway once the probes are cool
+      summary: Puts the fires out, and resets the gateway once the sensors read clear
       responses:
         "200": {$ref: "#/components/responses/Demo"}
 components:

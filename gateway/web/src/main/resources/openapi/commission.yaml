@@ -44,7 +44,7 @@ paths:
   /api/v1/commissioning/walk:
     post:
       summary: Show each aspect in turn
-      description: It ends by itself, and at once on real heat. The answer adds its length in `seconds`.
+      description: It ends by itself, and at once on real heat, smoke or CO. The answer adds its length in `seconds`.
       requestBody:
         required: true
         content:
@@ -123,7 +123,10 @@ components:
             properties:
               bindable: {type: boolean}
               state: {enum: [normal, rising, alarm, closed, fault]}
+              measures: {enum: [temperature, smoke, co, detector]}
               celsius: {type: number}
+              smoke_pct_m: {type: number}
+              co_ppm: {type: number}
         signs:
           type: array
           items:

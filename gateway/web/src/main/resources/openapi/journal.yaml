@@ -65,7 +65,7 @@ paths:
                         state: {enum: [fault, rising, alarm, closed]}
                         latched: {type: boolean}
                   signs: {type: object, additionalProperties: {type: object, description: An aspect}}
-                  readings: {type: object, additionalProperties: {type: number}}
+                  readings: {type: object, additionalProperties: {type: number}, description: "By sensor, each in its own unit"}
         "400": {$ref: "#/components/responses/Refused"}
 components:
   parameters:

@@ -10,7 +10,7 @@ paths:
   /api/v1/reset:
     post:
       summary: Reset latches
-      description: A sensor that is still hot stays latched. While one is, sensors that died hot are reset only by name.
+      description: A sensor that is still in alarm stays latched. While one is, sensors that died in the fire are reset only by name.
       requestBody:
         content:
           application/json:
@@ -111,7 +111,7 @@ paths:
   /api/v1/drill:
     post:
       summary: Start a drill
-      description: It is refused while a zone is hot or latched, and ends at once on real heat.
+      description: It is refused while a zone is rising, in alarm or latched, and ends at once when one is.
       requestBody:
         content:
           application/json:
@@ -166,7 +166,7 @@ components:
       properties:
         building: {type: string}
         name: {type: string}
-        situation: {enum: [calm, drill, heat, alarm]}
+        situation: {enum: [calm, drill, heat, alarm], description: "`heat` is any danger, smoke and CO too, that has not latched"}
         drill:
           type: object
           properties:
@@ -179,10 +179,13 @@ components:
             type: object
             properties:
               sensor: {type: string}
+              measures: {enum: [temperature, smoke, co, detector]}
               state: {enum: [normal, fault, rising, alarm, closed]}
               latched: {type: boolean}
               lost: {type: boolean}
               celsius: {type: number, description: "The last good temperature, however old"}
+              smoke_pct_m: {type: number, description: "The same of smoke, as obscuration in % a metre"}
+              co_ppm: {type: number, description: The same of carbon monoxide}
               rise_per_minute_c: {type: number}
               age_ms: {type: integer}
         signs:

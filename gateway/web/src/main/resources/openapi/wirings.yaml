@@ -13,6 +13,12 @@ paths:
                   sensors: {type: array, items: {$ref: "#/components/schemas/WiringKind"}}
                   signs: {type: array, items: {$ref: "#/components/schemas/WiringKind"}}
                   measures: {type: array, items: {type: string}, description: "All that a sensor may measure, the default first"}
+                  thresholds:
+                    type: object
+                    description: For each measure, the keys that set a sensor's thresholds
+                    additionalProperties:
+                      type: array
+                      items: {type: object, properties: {key: {type: string}, label: {type: string}, usual: {type: string}}}
 components:
   schemas:
     WiringKind:

@@ -7,10 +7,11 @@ import { icon } from "../shared/icons.js";
 import { floorChoice } from "./floor-choice.js";
 import { patch } from "./patch.js";
 import { repeat } from "./repeat.js";
+import { readingWords } from "./words.js";
 
 /** @typedef {{verdict: "passed" | "failed" | "outdated", note?: string}} Result */
 /** @typedef {{id: string, node?: string, wiring?: string, result?: Result}} Device */
-/** @typedef {Device & {bindable: boolean, celsius?: number, state: string}} Sensor */
+/** @typedef {Device & {bindable: boolean, measures: import("./types.js").Measure, celsius?: number, smoke_pct_m?: number, co_ppm?: number, state: string}} Sensor */
 /** @typedef {Device & {testable: boolean, guides?: string, identifying: boolean, test?: {step: number, steps: number, expect: string}}} Sign */
 /** @typedef {{probe: string, node: string, celsius: number, rise_c: number, warming: boolean}} Probe */
 /** @typedef {{calm: boolean, passed: boolean, open: string[], probes: Probe[], sensors: Sensor[], signs: Sign[]}} Progress */
@@ -82,7 +83,11 @@ export function commissioningPage(plan) {
           "Warm one in your hand to see which it is. Replacing a dead probe is the same step.",
           probes,
         ),
-        card("Sensors", "Warm or trip each one, see it answer, and record the result.", sensors),
+        card(
+          "Sensors",
+          "Give each one warmth, test smoke or test gas, see it answer, and record the result.",
+          sensors,
+        ),
         card(
           "Signs",
           "Stand in front of each one during its walk test. It must show what this page says.",
@@ -98,7 +103,11 @@ export function commissioningPage(plan) {
 function summary({ calm, passed, open }) {
   return [
     !calm &&
-      el("p", { class: "notice bad" }, "Signs cannot be tested during heat, an alarm or a drill."),
+      el(
+        "p",
+        { class: "notice bad" },
+        "Signs cannot be tested during heat, smoke, CO, an alarm or a drill.",
+      ),
     passed
       ? el(
           "p",
@@ -133,15 +142,15 @@ function probeItem({ probe, node, celsius, rise_c, warming }, bind) {
 }
 
 /** @param {Sensor} sensor */
-function sensorItem({ id, wiring, celsius, state, result }) {
-  const reading =
-    state === "fault" ? "no reading" : celsius === undefined ? state : `${celsius.toFixed(1)} °C`;
+function sensorItem({ id, wiring, measures, celsius, smoke_pct_m, co_ppm, state, result }) {
+  const value = readingWords({ measures, celsius, level: smoke_pct_m ?? co_ppm });
+  const reading = state === "fault" ? "no reading" : value || state;
   return item(id, verdict(result), `${wiring ?? "not wired"} · ${reading}`, {
     Record: () =>
       askForResult(
         "sensor",
         id,
-        "Did this sensor, and no other, answer when you warmed or tripped it?",
+        "Did this sensor, and no other, answer to your warmth, test smoke or test gas?",
       ),
   });
 }

@@ -35,12 +35,13 @@ export function floorCard(plan, floor, withSigns) {
      * @param {boolean} cutOff
      */
     update(live, state, cutOff) {
-      if (shown !== state + cutOff) {
-        shown = state + cutOff;
+      const word = floorWord(plan, live, floor, state);
+      if (shown !== word + cutOff) {
+        shown = word + cutOff;
         fill(
           badges,
           !watched && stateBadge("fault", "No sensors"),
-          watched && (state !== "normal" || !cutOff) && stateBadge(state, floorWord(state)),
+          watched && (state !== "normal" || !cutOff) && stateBadge(state, word),
           cutOff && el("span", { class: "badge state-cut-off" }, icon("person"), "Cut off"),
         );
       }

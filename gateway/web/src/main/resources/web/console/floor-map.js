@@ -1,4 +1,4 @@
-// One floor as a picture: its drawing, walls, heat, routes and devices. Units are metres.
+// One floor as a picture: its drawing, walls, heat, smoke, routes and devices. Units are metres.
 
 import { api } from "../shared/api.js";
 import { el, fill, svg } from "../shared/dom.js";
@@ -14,6 +14,8 @@ import { stateOf, worstFirst } from "./situation.js";
 const MARGIN_M = 1;
 /** A state that outlasts its heat, or comes from a smoke detector, still has its colour. */
 const LEAST_C = { normal: 0, fault: 0, rising: 40, alarm: 62, closed: 110 };
+/** Smoke and CO are a haze, through which the heat and the other of the two still show. */
+const HAZE = { normal: 0, fault: 0, rising: 0.2, alarm: 0.42, closed: 0.6 };
 const RAMP = [
   [27, 255, 255, 255],
   [38, 255, 236, 170],
@@ -157,6 +159,7 @@ export class FloorMap {
       this.#heat,
       worstFirst(live, state.readings)
         .reverse()
+        .sort((a, b) => Number(isHaze(a)) - Number(isHaze(b)))
         .flatMap((reading) => this.#zone(reading, stateOf(live, reading.sensor))),
       svg("path", {
         class: "hatch-cut-off",
@@ -204,8 +207,15 @@ export class FloorMap {
    * @param {Reading} reading
    * @param {ZoneState} state
    */
-  #zone({ sensor, celsius = 0, lost }, state) {
+  #zone(reading, state) {
+    const { sensor, measures, celsius = 0, lost } = reading;
     const d = this.#zones.get(sensor);
+    if (d && state !== "normal" && isHaze(reading)) {
+      return [
+        svg("path", { d, class: `haze-${measures}`, "fill-opacity": HAZE[state] }),
+        svg("path", { d, class: `hatch-${state}` }),
+      ];
+    }
     const shownC = Math.max(lost ? 0 : celsius, LEAST_C[state]);
     if (!d || (state === "normal" && shownC <= RAMP[0][0])) return [];
     return [
@@ -213,6 +223,11 @@ export class FloorMap {
       svg("path", { d, class: `hatch-${state}` }),
     ];
   }
+}
+
+/** @param {Reading} reading */
+function isHaze({ measures }) {
+  return measures === "smoke" || measures === "co";
 }
 
 /** @param {number} celsius */

@@ -26,7 +26,7 @@ export function floorStrip(plan, current) {
       floorStates(plan, live).forEach((state, floor) => {
         const { id, name } = plan.floors[floor];
         const link = links[floor];
-        const title = `${name}: ${floorWord(state)}${cutOff.has(floor) ? ", cut off in part" : ""}`;
+        const title = `${name}: ${floorWord(plan, live, floor, state)}${cutOff.has(floor) ? ", cut off in part" : ""}`;
         if (link.title === title) return;
         link.title = link.ariaLabel = title;
         link.className = `state-${state === "normal" && cutOff.has(floor) ? "cut-off" : state}`;

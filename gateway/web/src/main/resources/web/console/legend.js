@@ -27,6 +27,11 @@ export function legend() {
     area(STATES.rising.word, "hatch-rising", "#ffe6a0"),
     area(STATES.alarm.word, "hatch-alarm", "#fdad57"),
     area(STATES.closed.word, "hatch-closed", "#e23e30"),
+    entry(
+      "Smoke",
+      svg("path", { class: "haze-smoke", d: "M0 0h2.4v1.6H0z", "fill-opacity": 0.42 }),
+    ),
+    entry("CO", svg("path", { class: "haze-co", d: "M0 0h2.4v1.6H0z", "fill-opacity": 0.42 })),
     area("Cut off", "hatch-cut-off", "#fff"),
     area(STATES.works.word, "hatch-works", "#fff"),
     area(STATES.fault.word, "hatch-fault", "#fff"),

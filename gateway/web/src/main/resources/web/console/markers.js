@@ -2,8 +2,8 @@
 
 import { svg } from "../shared/dom.js";
 import { ICONS } from "../shared/icons.js";
-import { isHot, landingState, stateOf } from "./situation.js";
-import { STATES, age, aspectWords, temperature, trend } from "./words.js";
+import { isHot, landingState, stateOf, worstFirst } from "./situation.js";
+import { MEASURES, age, aspectWords, readingWords, sensorIcon, stateWord, trend } from "./words.js";
 
 /** @import { Live, Place, Plan, Reading, SignState } from "./types.js" */
 /** @import { Child } from "../shared/dom.js" */
@@ -11,9 +11,9 @@ import { STATES, age, aspectWords, temperature, trend } from "./words.js";
 /** Degrees clockwise from north in which someone looks who reads a sign that faces this way. */
 const SIGHT = { south: 0, west: 90, north: 180, east: 270 };
 const TURN = { ahead: 0, right: 90, back: 180, left: 270 };
-/** From this scale on there is room for names and for every temperature. */
+/** From this scale on there is room for names and for every reading. */
 const ROOMY_M_PER_PX = 0.075;
-/** From this scale on, only hot sensors are marked. */
+/** From this scale on, only sensors that find danger are marked. */
 export const COARSE_M_PER_PX = 0.15;
 
 /**
@@ -46,7 +46,7 @@ export function markers(plan, live, floor, metresPerPixel, flames) {
         return mark(
           at,
           `exit${shut ? " shut" : ""}`,
-          `${name}: ${STATES[state].word}`,
+          `${name}: ${stateWord(plan, live, state, landing.sensors)}`,
           plate(18),
           glyph(shut ? "none" : "exit", 13),
         );
@@ -54,44 +54,79 @@ export function markers(plan, live, floor, metresPerPixel, flames) {
   );
 
   const trapped = live.cut_off.map(({ at }) => at).filter((at) => at.floor === floor);
-  const obstacles = [...signs.map(({ sign }) => plan.signs[sign].at), ...flames, ...trapped];
+  const px = size(metresPerPixel);
+  const taken = [...signs.map(({ sign }) => plan.signs[sign].at), ...flames, ...trapped].map(
+    ({ x, y }) => ({ x, y, width: 20 }),
+  );
   /**
-   * Moves a reading aside from the symbol that would cover it.
+   * Takes the nearest spot where a label covers no symbol and no other label.
    * @param {Place} at
+   * @param {number} width in pixels
    */
-  const beside = (at) => {
-    const px = size(metresPerPixel);
-    const free = (roomy ? [0, -21, 36] : [0, 21, -21])
-      .map((down) => ({ x: at.x, y: at.y + down * px }))
+  const beside = (at, width) => {
+    const free = (roomy ? [0, -21, -41, 36, 56, -61] : [0, 21, -21, 41, -41, 61])
+      .map((down) => ({ x: at.x, y: at.y + down * px, width }))
       .find(({ x, y }) =>
-        obstacles.every(
-          (other) => Math.abs(other.x - x) > 32 * px || Math.abs(other.y - y) > 19 * px,
+        taken.every(
+          (other) =>
+            Math.abs(other.x - x) > ((width + other.width) / 2) * px ||
+            Math.abs(other.y - y) > 19 * px,
         ),
       );
+    if (free) taken.push(free);
     return free ?? at;
   };
 
   /** @param {Reading} reading */
-  const sensor = (reading) => {
-    const { id, at, contact } = plan.sensors[reading.sensor];
-    const state = stateOf(live, reading.sensor);
-    const title = [id, STATES[state].word, temperature(reading), trend(reading), age(reading)]
+  const title = (reading) =>
+    [
+      plan.sensors[reading.sensor].id,
+      stateWord(plan, live, stateOf(live, reading.sensor), [reading.sensor]),
+      readingWords(reading),
+      trend(reading),
+      age(reading),
+    ]
       .filter(Boolean)
       .join(", ");
-    const degrees =
-      reading.celsius === undefined || reading.lost ? "" : `${Math.round(reading.celsius)}°`;
-    if (state === "normal") {
-      return mark(
-        at,
-        "sensor",
-        title,
-        svg("circle", { r: 2.6 }),
-        roomy && svg("text", { y: -6 }, degrees),
-      );
-    }
-    const text = degrees || (isHot(state) ? (contact ? "on" : "lost") : "");
-    return mark(beside(at), `pill state-${state}`, title, ...pill(STATES[state].icon, text));
+
+  /** @param {Reading} reading */
+  const troubled = (reading) => {
+    const state = stateOf(live, reading.sensor);
+    const on = reading.measures === "detector" && !reading.lost;
+    const text = brief(reading) || (isHot(state) ? (on ? "on" : "lost") : "");
+    return mark(
+      beside(plan.sensors[reading.sensor].at, pillWidth(text)),
+      `pill state-${state}`,
+      title(reading),
+      ...pill(sensorIcon(reading.measures, state), text),
+    );
   };
+
+  /** @param {Reading[]} group the normal sensors of one cell, which share a dot and a label */
+  const normal = (group) => {
+    const { at } = plan.sensors[group[0].sensor];
+    const text = roomy ? group.map(brief).filter(Boolean).join(" · ") : "";
+    const down = text ? (beside(at, 5.5 * text.length).y - at.y) / px : 0;
+    return mark(
+      at,
+      "sensor",
+      group.map(title).join("\n"),
+      svg("circle", { r: 2.6 }),
+      roomy && svg("text", { y: down ? down + 4 : -6 }, text),
+    );
+  };
+
+  const shown = worstFirst(live, readings).filter(
+    (one) => metresPerPixel < COARSE_M_PER_PX || isHot(stateOf(live, one.sensor)),
+  );
+  /** @type {Map<string, Reading[]>} */
+  const cells = new Map();
+  const pills = [];
+  for (const reading of shown) {
+    const { x, y } = plan.sensors[reading.sensor].at;
+    if (stateOf(live, reading.sensor) !== "normal") pills.push(troubled(reading));
+    else cells.set(`${x} ${y}`, [...(cells.get(`${x} ${y}`) ?? []), reading]);
+  }
 
   /** @param {SignState} state */
   const sign = ({ sign: index, aspect }) => {
@@ -117,9 +152,8 @@ export function markers(plan, live, floor, metresPerPixel, flames) {
   return [
     ...passages,
     ...flames.map((flame) => mark(flame, "flame", "Fire", glyph("flame", 24))),
-    ...readings
-      .filter((one) => metresPerPixel < COARSE_M_PER_PX || isHot(stateOf(live, one.sensor)))
-      .map(sensor),
+    ...[...cells.values()].map(normal),
+    ...pills,
     ...trapped.map((at) => mark(at, "pill state-cut-off", "Cut off", ...pill("person", ""))),
     ...signs.map(sign),
   ];
@@ -152,6 +186,21 @@ function size(metresPerPixel) {
   return Math.min(metresPerPixel, Math.max(0.105, metresPerPixel * 0.7));
 }
 
+/**
+ * A living sensor's reading, as short as it can be and still say what it measures.
+ * @param {Reading} reading
+ */
+function brief({ measures, celsius, level, lost }) {
+  if (lost) return "";
+  if (level !== undefined) return `${Math.round(level)} ${MEASURES[measures].unit}`;
+  return celsius === undefined ? "" : `${Math.round(celsius)}°`;
+}
+
+/** @param {string} text */
+function pillWidth(text) {
+  return text ? 23 + 7.4 * text.length : 18;
+}
+
 /** @param {number} side */
 function plate(side) {
   return svg("rect", { x: -side / 2, y: -side / 2, width: side, height: side, rx: 3 });
@@ -171,7 +220,7 @@ function glyph(name, side, degrees = 0, x = 0) {
  * @param {string} text
  */
 function pill(name, text) {
-  const width = text ? 23 + 6.2 * text.length : 18;
+  const width = pillWidth(text);
   return [
     svg("rect", { x: -width / 2, y: -9, width, height: 18, rx: 9 }),
     glyph(name, 12, 0, 9 - width / 2),

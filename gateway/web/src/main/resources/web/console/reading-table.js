@@ -4,7 +4,7 @@ import { el, svg } from "../shared/dom.js";
 import { patch } from "./patch.js";
 import { isLatched, stateOf, worstFirst } from "./situation.js";
 import { table } from "./table.js";
-import { age, stateBadge, temperature, trend } from "./words.js";
+import { MEASURES, age, readingWords, sensorIcon, stateBadge, stateWord, trend } from "./words.js";
 
 /** @import { Live, Plan, Reading } from "./types.js" */
 
@@ -12,7 +12,7 @@ const SPARK_MS = 60_000;
 
 export class ReadingTable {
   #body = el("tbody");
-  /** @type {Map<number, {ms: number, celsius: number}[]>} */
+  /** @type {Map<number, {ms: number, value: number}[]>} */
   #history = new Map();
   root = table("Readings", ["Sensor", "Reading", "Trend"], this.#body);
 
@@ -37,7 +37,7 @@ export class ReadingTable {
    * @param {Reading} reading
    */
   #row(live, reading) {
-    const { id, contact } = this.plan.sensors[reading.sensor];
+    const { id, measures } = this.plan.sensors[reading.sensor];
     const state = stateOf(live, reading.sensor);
     const latched = isLatched(live, reading.sensor) && el("small", {}, "latched");
     return el(
@@ -47,14 +47,19 @@ export class ReadingTable {
         "th",
         { scope: "row" },
         el("div", {}, id),
-        state !== "normal" && stateBadge(state),
+        state !== "normal" &&
+          stateBadge(
+            state,
+            stateWord(this.plan, live, state, [reading.sensor]),
+            sensorIcon(measures, state),
+          ),
         " ",
         latched,
       ),
       el(
         "td",
         {},
-        el("div", {}, contact ? "contact" : temperature(reading)),
+        el("div", {}, measures === "detector" ? "detector" : readingWords(reading)),
         el("small", {}, age(reading)),
       ),
       el("td", {}, this.#sparkline(reading), el("small", {}, trend(reading))),
@@ -65,20 +70,20 @@ export class ReadingTable {
    * The last minute, as far as this page has seen it.
    * @param {Reading} reading
    */
-  #sparkline({ sensor, celsius, age_ms = 0, lost }) {
-    if (celsius === undefined || lost) return null;
+  #sparkline({ sensor, measures, celsius, level, age_ms = 0, lost }) {
+    const latest = celsius ?? level;
+    if (latest === undefined || lost) return null;
     const nowMs = performance.now();
     const points = (this.#history.get(sensor) ?? []).filter(({ ms }) => nowMs - ms < SPARK_MS);
     if (nowMs - age_ms - (points.at(-1)?.ms ?? -Infinity) > 700)
-      points.push({ ms: nowMs - age_ms, celsius });
+      points.push({ ms: nowMs - age_ms, value: latest });
     this.#history.set(sensor, points);
-    const values = points.map((point) => point.celsius);
+    const values = points.map((point) => point.value);
     const low = Math.min(...values);
-    // Five degrees at least, or a probe's last bit would look like a fire.
-    const span = Math.max(5, Math.max(...values) - low);
+    const span = Math.max(MEASURES[measures].span, Math.max(...values) - low);
     const line = points.map(
-      ({ ms, celsius }) =>
-        `${(90 - (88 * (nowMs - ms)) / SPARK_MS).toFixed(1)},${(16 - (14 * (celsius - low)) / span).toFixed(1)}`,
+      ({ ms, value }) =>
+        `${(90 - (88 * (nowMs - ms)) / SPARK_MS).toFixed(1)},${(16 - (14 * (value - low)) / span).toFixed(1)}`,
     );
     return svg(
       "svg",

@@ -55,6 +55,23 @@ export function floorStates(plan, live) {
   return states;
 }
 
+/**
+ * What the sensors measure that are in a state or worse, on one floor or on all.
+ * @param {Plan} plan
+ * @param {Live} live
+ * @param {ZoneState} least
+ * @param {number} [floor]
+ */
+export function causes(plan, live, least, floor) {
+  const found = plan.sensors.filter(
+    ({ at }, sensor) =>
+      (floor ?? at.floor) === at.floor && rank(stateOf(live, sensor)) >= rank(least),
+  );
+  return /** @type {const} */ (["temperature", "smoke", "co", "detector"]).filter((measure) =>
+    found.some(({ measures }) => measures === measure),
+  );
+}
+
 /** @typedef {ZoneState | "works" | "cut-off" | "last-resort"} WayState */
 
 /**
@@ -64,11 +81,11 @@ export function floorStates(plan, live) {
  * @returns {WayState}
  */
 export function landingState(live, { id, sensors, ways }) {
-  const heat = ways.map((way) => worstOf(live, way.sensors) === "closed");
+  const lost = ways.map((way) => worstOf(live, way.sensors) === "closed");
   const barred = live.closures.filter(({ passable }) => !passable);
   const works = ways.map((way) => covered(barred, way.box));
-  if (heat.every((closed, i) => closed || works[i]))
-    return heat.includes(true) ? "closed" : "works";
+  if (lost.every((closed, i) => closed || works[i]))
+    return lost.includes(true) ? "closed" : "works";
   if (live.cut_off_landings.includes(id)) return "cut-off";
   const state = worstOf(live, sensors);
   if (state === "closed" || state === "alarm") return "alarm";

@@ -1,6 +1,7 @@
 // What the gateway sends. Floors, sensors and signs are known by their index in the plan.
 
 /** @typedef {"normal" | "fault" | "rising" | "alarm" | "closed"} ZoneState */
+/** @typedef {"temperature" | "smoke" | "co" | "detector"} Measure */
 /** @typedef {"north" | "east" | "south" | "west"} Compass */
 /** @typedef {{floor: number, x: number, y: number}} Place */
 /** @typedef {{floor: number, west: number, north: number, east: number, south: number}} Box */
@@ -35,7 +36,7 @@
  * @property {string} name
  * @property {number} cell_m
  * @property {Floor[]} floors
- * @property {{id: string, at: Place, near?: string, panel?: boolean, contact?: boolean}[]} sensors
+ * @property {{id: string, at: Place, near?: string, measures: Measure, panel?: boolean}[]} sensors
  * @property {{id: string, at: Place, node?: string, faces: Compass}[]} signs
  * @property {{name: string, at: Place}[]} places
  * @property {Passage[]} passages
@@ -44,7 +45,9 @@
 /**
  * @typedef {object} Reading
  * @property {number} sensor
+ * @property {Measure} measures
  * @property {number} [celsius] the last good one
+ * @property {number} [level] the same of smoke or CO, in its own unit
  * @property {number} [rise] in degrees a minute
  * @property {number} [age_ms] absent if the sensor has never been heard
  * @property {boolean} [lost]

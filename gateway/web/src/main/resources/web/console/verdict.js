@@ -2,8 +2,20 @@
 
 import { el } from "../shared/dom.js";
 import { icon } from "../shared/icons.js";
-import { floorStates, isHot, passageState, rank, stateOf } from "./situation.js";
-import { STATES, age, count, floorLink, floorNames, temperature, trend } from "./words.js";
+import { causes, floorStates, isHot, passageState, rank, stateOf } from "./situation.js";
+import {
+  STATES,
+  age,
+  count,
+  dangers,
+  floorLink,
+  floorNames,
+  readingWords,
+  risingWords,
+  sensorIcon,
+  stateWord,
+  trend,
+} from "./words.js";
 
 /** @import { Live, Plan } from "./types.js" */
 /** @import { IconName } from "../shared/icons.js" */
@@ -24,26 +36,29 @@ export function headline(plan, live) {
   const burning = floorNames(plan, from("alarm"));
   if (live.drill)
     return { tone: "drill", icon: "person", title: "Drill", detail: burning || "Whole building" };
+  const found = causes(plan, live, "alarm");
+  // CO by itself may come from a boiler or an engine.
+  const gas = String(found) === "co";
   if (live.alarm) {
     return {
       tone: "fire",
-      icon: "flame",
-      title: "Fire",
-      detail: burning || "Raised by the fire panel",
+      icon: gas ? "smoke" : "flame",
+      title: gas ? "CO alarm" : "Fire",
+      detail: burning ? `${burning}: ${dangers(found)}` : "Raised by the fire panel",
     };
   }
   if (burning)
     return {
       tone: "fire",
       icon: "warning",
-      title: "Fire?",
+      title: gas ? "CO?" : "Fire?",
       detail: `${burning}: not yet confirmed`,
     };
   if (from("rising").length > 0) {
     return {
       tone: "warm",
       icon: "rising",
-      title: "Heat rising",
+      title: risingWords(causes(plan, live, "rising")),
       detail: floorNames(plan, from("rising")),
     };
   }
@@ -101,16 +116,25 @@ function where(plan, live) {
     : live.hottest.slice(0, 1);
   const lines = listed.slice(0, LINES).map((reading) => {
     const { id, at, near } = plan.sensors[reading.sensor];
-    const state = STATES[stateOf(live, reading.sensor)];
+    const state = stateOf(live, reading.sensor);
     const name = el(
       "a",
-      { href: floorLink(plan, at.floor), title: `${id}: ${state.word}` },
+      {
+        href: floorLink(plan, at.floor),
+        title: `${id}: ${stateWord(plan, live, state, [reading.sensor])}`,
+      },
       near ?? id,
     );
-    const facts = [`${temperature(reading)} ${trend(reading).split(" ")[0]}`.trim(), age(reading)];
-    return [icon(state.icon), hot ? "" : "Warmest: ", name, " ", facts.filter(Boolean).join(" · ")];
+    const facts = [`${readingWords(reading)} ${trend(reading).split(" ")[0]}`.trim(), age(reading)];
+    return [
+      icon(sensorIcon(reading.measures, state)),
+      hot ? "" : "Warmest: ",
+      name,
+      " ",
+      facts.filter(Boolean).join(" · "),
+    ];
   });
-  return tile("Where", hot ? `${count(hot, "zone")} hot` : "No hot zone", hot > 0, lines);
+  return tile("Where", hot ? `${count(hot, "zone")} in danger` : "No danger", hot > 0, lines);
 }
 
 /**
@@ -140,7 +164,8 @@ function waysOut(plan, live) {
   });
   const troubles = impaired.flatMap(({ passage, state, floors, clearFloors }) => {
     const inUse = clearFloors.length > 1 ? `; clear on ${floorNames(plan, clearFloors)}` : "";
-    const title = `${STATES[state].word.toLowerCase()}, ${floorNames(plan, floors)}${inUse}`;
+    const sensors = passage.landings.flatMap(({ ways }) => ways.flatMap((way) => way.sensors));
+    const title = `${stateWord(plan, live, state, sensors).toLowerCase()}, ${floorNames(plan, floors)}${inUse}`;
     const link = el("a", { href: floorLink(plan, floors[0]), title }, passage.name);
     return [icon(STATES[state].icon), link, impaired.length === 1 ? ` ${title}` : " "];
   });

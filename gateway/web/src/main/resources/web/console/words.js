@@ -2,8 +2,9 @@
 
 import { el } from "../shared/dom.js";
 import { icon } from "../shared/icons.js";
+import { causes, stateOf } from "./situation.js";
 
-/** @import { Aspect, Plan, Reading, ZoneState } from "./types.js" */
+/** @import { Aspect, Live, Measure, Plan, Reading, ZoneState } from "./types.js" */
 
 /** @type {Record<import("./situation.js").WayState, {word: string, icon: import("../shared/icons.js").IconName}>} */
 export const STATES = {
@@ -11,10 +12,18 @@ export const STATES = {
   fault: { word: "No reading", icon: "unknown" },
   rising: { word: "Rising", icon: "rising" },
   alarm: { word: "Alarm", icon: "flame" },
-  closed: { word: "Closed by heat", icon: "barred" },
+  closed: { word: "Closed", icon: "barred" },
   works: { word: "Closed for works", icon: "works" },
   "last-resort": { word: "Works: last resort", icon: "works" },
   "cut-off": { word: "Leads to no exit", icon: "none" },
+};
+
+/** `span` is the least that a chart's height stands for, or noise would look like a fire. */
+export const MEASURES = {
+  temperature: { danger: "heat", unit: "°C", decimals: 1, span: 5 },
+  smoke: { danger: "smoke", unit: "%/m", decimals: 1, span: 2 },
+  co: { danger: "CO", unit: "ppm", decimals: 0, span: 30 },
+  detector: { danger: "detector", unit: "", decimals: 0, span: 1 },
 };
 
 const ARROWS = { ahead: "Ahead", left: "Left", right: "Right", back: "Turn round", none: "No way" };
@@ -22,23 +31,65 @@ const ARROWS = { ahead: "Ahead", left: "Left", right: "Right", back: "Turn round
 /**
  * @param {ZoneState | "works"} state
  * @param {string} [text]
+ * @param {import("../shared/icons.js").IconName} [picture]
  */
-export function stateBadge(state, text = STATES[state].word) {
-  return el("span", { class: `badge state-${state}` }, icon(STATES[state].icon), text);
+export function stateBadge(state, text = STATES[state].word, picture = STATES[state].icon) {
+  return el("span", { class: `badge state-${state}` }, icon(picture), text);
+}
+
+/**
+ * The state of a place that some sensors watch. Any sensor closes its zone by dying in alarm, or in
+ * a drill, so heat is named only where a thermometer has closed it.
+ * @param {Plan} plan
+ * @param {Live} live
+ * @param {import("./situation.js").WayState} state
+ * @param {number[]} sensors
+ */
+export function stateWord(plan, live, state, sensors) {
+  const heat = sensors.some(
+    (sensor) =>
+      stateOf(live, sensor) === "closed" && plan.sensors[sensor].measures === "temperature",
+  );
+  return STATES[state].word + (state === "closed" && heat ? " by heat" : "");
+}
+
+/**
+ * A sensor's icon in a state. Smoke and CO are not flames.
+ * @param {Measure} measures
+ * @param {ZoneState} state
+ */
+export function sensorIcon(measures, state) {
+  return state === "alarm" && (measures === "smoke" || measures === "co")
+    ? "smoke"
+    : STATES[state].icon;
+}
+
+/**
+ * Such as "heat, smoke and CO".
+ * @param {Measure[]} measures
+ */
+export function dangers(measures) {
+  return new Intl.ListFormat("en-GB").format(measures.map((one) => MEASURES[one].danger));
+}
+
+/**
+ * Such as "Smoke rising".
+ * @param {Measure[]} measures
+ */
+export function risingWords(measures) {
+  return `${dangers(measures)} rising`.replace(/\w/, (first) => first.toUpperCase());
 }
 
 /**
  * A floor's worst state. One closed zone does not close the floor.
+ * @param {Plan} plan
+ * @param {Live} live
+ * @param {number} floor
  * @param {ZoneState} state
  */
-export function floorWord(state) {
-  return {
-    normal: "Normal",
-    fault: "Sensor silent",
-    rising: "Heat rising",
-    alarm: "Alarm",
-    closed: "Fire",
-  }[state];
+export function floorWord(plan, live, floor, state) {
+  if (state === "rising") return risingWords(causes(plan, live, "rising", floor));
+  return { normal: "Normal", fault: "Sensor silent", alarm: "Alarm", closed: "Fire" }[state];
 }
 
 /** @param {Aspect | undefined} aspect */
@@ -49,11 +100,14 @@ export function aspectWords(aspect) {
 
 /**
  * A last reading. That of a lost sensor is marked as past.
- * @param {Reading} reading
+ * @param {Omit<Reading, "sensor">} reading
  */
-export function temperature({ celsius, lost }) {
-  if (celsius === undefined) return "";
-  return `${lost ? "last " : ""}${celsius.toFixed(celsius < 100 ? 1 : 0)}\u00a0°C`;
+export function readingWords({ measures, celsius, level, lost }) {
+  const value = celsius ?? level;
+  if (value === undefined) return "";
+  const { danger, unit, decimals } = MEASURES[measures];
+  const number = `${value.toFixed(value < 100 ? decimals : 0)}\u00a0${unit}`;
+  return `${lost ? "last " : ""}${number}${level === undefined ? "" : ` ${danger}`}`;
 }
 
 /** @param {Reading} reading */
@@ -64,8 +118,8 @@ export function trend({ rise, lost }) {
 }
 
 /** @param {Reading} reading */
-export function age({ age_ms, celsius }) {
-  if (age_ms === undefined) return celsius === undefined ? "never heard" : "";
+export function age({ age_ms, celsius, level }) {
+  if (age_ms === undefined) return (celsius ?? level) === undefined ? "never heard" : "";
   return `${duration(age_ms)}\u00a0ago`;
 }
 

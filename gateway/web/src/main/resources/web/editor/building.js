@@ -2,7 +2,7 @@
 
 import { cornerOf, mapOf, rowsOf, shifted } from "./grid.js";
 import { cellSize, copy, list } from "./state.js";
-import { rewire, wirings } from "./wirings.js";
+import { measureOf, rewire, wirings } from "./wirings.js";
 
 /** @typedef {import("./types.js").Entry} Entry */
 
@@ -92,7 +92,8 @@ export function copyFloor(tree, index, withDevices) {
       delete twin._was;
       delete twin.node;
       if (key === "sensors") rewire(twin, wirings.sensors);
-      twin.id = freeId(tree[key], `${floor.id}-${key === "signs" ? "sign" : "heat"}-`);
+      const noun = key === "signs" ? "sign" : measureOf(twin).replace("temperature", "heat");
+      twin.id = freeId(tree[key], `${floor.id}-${noun}-`);
       append(tree, key, twin);
     }
   }

@@ -4,7 +4,7 @@ import { el, field } from "../shared/dom.js";
 import { put } from "./building.js";
 import { button, decimal, dropdown, wideField } from "./panel.js";
 import { change, list, set, state } from "./state.js";
-import { rewire, wirings } from "./wirings.js";
+import { dropStaleThresholds, measureOf, rewire, wirings } from "./wirings.js";
 
 /** @typedef {import("./types.js").Entry} Entry */
 /** @typedef {(tree: Entry) => Entry} Locator finds an entry in any version of the draft */
@@ -40,11 +40,12 @@ export function textInput(entry, key, { numeric, usual, list } = {}) {
  * @param {Locator} entry
  * @param {string} key
  * @param {string[][]} options
+ * @param {(entry: Entry, key: string, value: string) => void} [take]
  */
-function choice(entry, key, options) {
+function choice(entry, key, options, take = put) {
   const now = String(entry(state.tree)[key] ?? "").toLowerCase();
   const all = !now || options.some(([value]) => value === now) ? options : [...options, [now, now]];
-  return dropdown(all, now, (value) => change((tree) => put(entry(tree), key, value)));
+  return dropdown(all, now, (value) => change((tree) => take(entry(tree), key, value)));
 }
 
 /** @param {string[]} words */
@@ -161,9 +162,20 @@ function withDefault(words, usual = "") {
  * @param {string[]} measures what it can measure, the default first
  */
 function sensorFields(device, measures) {
+  /** @type {(sensor: Entry, key: string, value: string) => void} */
+  const remeasure = (sensor, key, value) => {
+    const before = measureOf(sensor);
+    put(sensor, key, value);
+    dropStaleThresholds(sensor, before);
+  };
   return [
-    wideField("Measures", choice(device, "measures", withDefault(measures, measures[0]))),
+    wideField(
+      "Measures",
+      choice(device, "measures", withDefault(measures, measures[0]), remeasure),
+    ),
     field("Range, m", textInput(device, "range", { numeric: true, usual: "7.5" })),
-    field("Alarm at, °C", textInput(device, "alarm_c", { numeric: true, usual: "57" })),
+    ...(wirings.thresholds[measureOf(device(state.tree))] ?? []).map(({ key, label, usual }) =>
+      field(label, textInput(device, key, { numeric: true, usual })),
+    ),
   ];
 }

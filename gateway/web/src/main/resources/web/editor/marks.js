@@ -7,6 +7,8 @@ import { KINDS } from "./grid.js";
 export const GLYPHS = {
   ...ICONS,
   sensor: "M10 13V5a2 2 0 0 1 4 0v8a4.5 4.5 0 1 1-4 0z",
+  co: "M10 8a4.5 5.5 0 1 0 0 8M17.5 6.5a4 5.5 0 1 0 .1 0z",
+  detector: "M3 7h18v4l-4 5H7l-4-5zM12 20v.1",
   sign: "M2 6h20v12H2zM7 12h9M13 9l3 3-3 3",
   select: "M5 3v16l5-4 3 6 3-1.5-3-6h6z",
   move: "M12 2v20M2 12h20M9 5l3-3 3 3M9 19l3 3 3-3M5 9l-3 3 3 3M19 9l3 3-3 3",

@@ -80,11 +80,11 @@ export function wideField(label, control) {
 }
 
 /**
- * A number as typed, with a decimal point or comma.
+ * A number as typed, with a decimal point or comma. "1,000" may be either, so the check refuses it.
  * @param {string} typed
  */
 export function decimal(typed) {
-  return typed.trim().replace(",", ".");
+  return /^\s*[1-9]\d{0,2},\d{3}\s*$/.test(typed) ? typed.trim() : typed.trim().replace(",", ".");
 }
 
 /**

@@ -8,8 +8,13 @@ import { cellPath, cells, listPath, marker } from "./marks.js";
 import { cellSize, currentFloor, list, state, subscribe } from "./state.js";
 import { deviceNear, neighbourFloor, toolGesture } from "./tools.js";
 import { Viewport } from "./viewport.js";
+import { spots } from "./spots.js";
+import { measureOf } from "./wirings.js";
 
 /** @typedef {import("./types.js").Entry} Entry */
+
+/** @type {Record<string, keyof typeof import("./marks.js").GLYPHS>} */
+const SENSOR_GLYPHS = { smoke: "smoke", co: "co", detector: "detector" };
 
 /** @type {Record<string, number>} */
 const DEGREES = { north: 0, east: 90, south: 180, west: 270 };
@@ -21,7 +26,7 @@ const markers = svg("g");
 
 export const viewport = new Viewport({
   label: "Floor plan",
-  gesture: () => toolGesture(14 * viewport.unit),
+  gesture: () => toolGesture(viewport.unit),
   bounds,
   step: cellSize,
   describe,
@@ -33,7 +38,7 @@ viewport.content.append(backdrop, ground, markers);
 function describe(point) {
   const cell = cellAt(point, cellSize());
   const { x, y } = middleOf(cell, cellSize());
-  const near = deviceNear(point, cellSize() / 2);
+  const near = deviceNear(point, 0);
   const what = near
     ? list(state.tree, near.list)[near.index].id
     : KINDS[symbolAt(rowsOf(currentFloor()), cell)];
@@ -106,11 +111,6 @@ function drawMarkers() {
   const floor = currentFloor();
   if (!floor) return;
   const { unit } = viewport;
-  /** @param {import("./types.js").DeviceList} key */
-  const devices = (key) =>
-    list(state.tree, key).flatMap((device, index) =>
-      device.floor === floor.id ? deviceMarks(key, device, index) : [],
-    );
   const pins = numbered()
     .filter((finding) => state.tool !== "fire" && finding.at?.floor === state.floor)
     .map(
@@ -124,8 +124,7 @@ function drawMarkers() {
     );
   fill(
     markers,
-    devices("sensors"),
-    devices("signs"),
+    spots(unit).flatMap(deviceMarks),
     pins,
     state.fires
       .filter((fire) => fire.floor === floor.id)
@@ -134,26 +133,26 @@ function drawMarkers() {
   );
 }
 
-/**
- * @param {import("./types.js").DeviceList} key
- * @param {Entry} device
- * @param {number} index
- */
-function deviceMarks(key, device, index) {
+/** @param {ReturnType<typeof spots>[number]} spot */
+function deviceMarks({ key, device, index, at }) {
   const { unit } = viewport;
-  const at = pointOf(device);
   const selected = state.selected?.list === key && state.selected.index === index;
   const look = { selected, name: selected || unit < 0.022 ? device.id : undefined };
   if (key === "sensors") {
     const reach = svg("circle", {
       class: "reach",
-      cx: at.x,
+      cx: pointOf(device).x,
       cy: at.y,
       r: Number(device.range) || 7.5,
     });
     return [
       selected && reach,
-      marker(at, unit, { ...look, kind: "sensor", shape: "round", glyph: "sensor" }),
+      marker(at, unit, {
+        ...look,
+        kind: "sensor",
+        shape: "round",
+        glyph: SENSOR_GLYPHS[measureOf(device)] ?? "sensor",
+      }),
     ];
   }
   const faces = DEGREES[String(device.faces).toLowerCase()] ?? 0;

@@ -1,7 +1,7 @@
 // What each tool does to the plan.
 
 import { toast } from "../shared/dialog.js";
-import { append, freeId, moveFloor, numeral, pointOf } from "./building.js";
+import { append, freeId, moveFloor, numeral } from "./building.js";
 import {
   cellAt,
   mapOf,
@@ -12,10 +12,14 @@ import {
   rowsOf,
   symbolAt,
 } from "./grid.js";
+import { spots } from "./spots.js";
 import { cellSize, change, currentFloor, list, selectedDevice, set, state } from "./state.js";
 
 /** @typedef {import("./types.js").Point} Point */
 /** @typedef {import("./types.js").Gesture} Gesture */
+
+/** How near to a marker a click must be. */
+const REACH_PX = 14;
 
 /** @type {Record<string, string>} */
 export const PAINTS = { wall: "#", floor: ".", door: "D", outside: " ", exit: "E", stair: "S" };
@@ -44,34 +48,30 @@ export function neighbourFloor() {
 
 /**
  * @param {Point} point
- * @param {number} reachM
+ * @param {number} unit metres to a pixel
  * @returns {import("./types.js").Selection | null}
  */
-export function deviceNear(point, reachM) {
+export function deviceNear(point, unit) {
   let nearest = null;
-  let nearestM = Math.max(reachM, 0.75 * cellSize());
-  for (const key of /** @type {const} */ (["sensors", "signs"])) {
-    for (const [index, device] of list(state.tree, key).entries()) {
-      const at = pointOf(device);
-      const metres = Math.hypot(at.x - point.x, at.y - point.y);
-      if (device.floor !== currentFloor()?.id || metres > nearestM) continue;
-      [nearest, nearestM] = [{ list: key, index }, metres];
-    }
+  let nearestM = Math.max(REACH_PX * unit, 0.75 * cellSize());
+  for (const { key, index, at } of spots(unit)) {
+    const metres = Math.hypot(at.x - point.x, at.y - point.y);
+    if (metres < nearestM) [nearest, nearestM] = [{ list: key, index }, metres];
   }
   return nearest;
 }
 
 /**
- * @param {number} reachM how near to a marker a click must be
+ * @param {number} unit metres to a pixel
  * @returns {Gesture}
  */
-export function toolGesture(reachM) {
+export function toolGesture(unit) {
   if (state.tool in PAINTS) return paint(PAINTS[state.tool]);
   if (state.tool === "sensor") return { press: (point) => place("sensors", point) };
   if (state.tool === "sign") return { press: (point) => place("signs", point) };
-  if (state.tool === "fire") return { press: (point) => toggleFire(point, reachM) };
+  if (state.tool === "fire") return { press: (point) => toggleFire(point, REACH_PX * unit) };
   if (state.tool === "line-up") return twoPoints(lineUp);
-  return select(reachM);
+  return select(unit);
 }
 
 /** @param {(rows: string[]) => void} edit */
@@ -147,15 +147,15 @@ export function shiftFloor(by) {
 }
 
 /**
- * @param {number} reachM
+ * @param {number} unit
  * @returns {Gesture}
  */
-function select(reachM) {
+function select(unit) {
   return {
     press(point) {
       strokes++;
       last = point;
-      set({ selected: deviceNear(point, reachM) });
+      set({ selected: deviceNear(point, unit) });
       return state.selected !== null;
     },
     drag(point) {

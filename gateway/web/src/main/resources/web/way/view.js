@@ -35,7 +35,7 @@ const CAVEATS = {
 };
 const SHELTER = [
   "Call the emergency number and say where you are.",
-  "Get away from the heat, to a room with a window if you can.",
+  "Get away from the heat and smoke, to a room with a window if you can.",
   "Shut the doors and block the gaps under them.",
   "Stay low, and signal from the window.",
 ];

@@ -1,5 +1,7 @@
 package org.wayout.common.internal;
 
+import java.util.Locale;
+
 /** What a sensor measures, however it is wired. Each divides a floor into its own zones. */
 public enum Measure {
   /** Degrees Celsius. */
@@ -18,6 +20,26 @@ public enum Measure {
       case SMOKE -> "%/m";
       case CO -> "ppm";
       case DETECTOR -> "";
+    };
+  }
+
+  /** What it finds in a fire, as a word in a sentence. */
+  public String danger() {
+    return switch (this) {
+      case TEMPERATURE -> "heat";
+      case SMOKE -> "smoke";
+      case CO -> "CO";
+      case DETECTOR -> "a detector";
+    };
+  }
+
+  /** A value as people read it, such as "12.5 %/m of smoke". */
+  public String describe(double value) {
+    return switch (this) {
+      case TEMPERATURE -> String.format(Locale.ROOT, "%.1f %s", value, unit());
+      case SMOKE -> String.format(Locale.ROOT, "%.1f %s of %s", value, unit(), danger());
+      case CO -> Math.round(value) + " " + unit() + " of " + danger();
+      case DETECTOR -> value == 0 ? "off" : "on";
     };
   }
 

@@ -28,6 +28,8 @@ class DemoTest {
       demo.awaitOutput("ALARM");
       page.waitForSelector(".signs .diverted .leds");
       demo.awaitOutput("(?s)a fire starts at .*sign .*diverted");
+      String beforeTurning = demo.output().replaceFirst("(?s)\\(diverted\\).*", "");
+      assertThat(beforeTurning).contains("%/m of smoke").doesNotContain("°C");
       assertThat(page.locator(".signs .leds").count()).isGreaterThanOrEqualTo(20);
       tab.inspect("demo");
 

@@ -1,6 +1,7 @@
 package org.wayout.tests.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.wayout.tests.rig.Waiting.soon;
 
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.IOException;
@@ -9,6 +10,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wayout.common.internal.Levels;
+import org.wayout.common.internal.Measure;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.CellKind;
 import org.wayout.planner.internal.building.Place;
@@ -70,6 +73,34 @@ class EditorTest {
   void stop() {
     if (gateway != null) {
       gateway.close();
+    }
+  }
+
+  @Test
+  void aThermometerBecomesACoCellAndThenASmokeSensorAndKeepsNoStaleThreshold() throws IOException {
+    String file = RIVERSIDE.replace("silence_s: 30", "alarm_c: 70").replace("[8, 1]", "[2, 1]");
+    try (var tab = Tab.desktop(serve(file))) {
+      tab.page().waitForSelector(".marker.sensor");
+      var editor = new Editor(tab).click(2, 1).choose("Wiring", "iio");
+      editor.type("Full range", "500").type("Alarm at, ppm", "100").inspect("co").save();
+      assertThat(inForce().sensors().get(0).thresholds().levels())
+          .isEqualTo(new Levels(Measure.CO, 15, 100));
+
+      editor
+          .choose("Measures", "smoke")
+          .type("Full range", "20")
+          .type("Rising from, %/m", "0,5")
+          .save();
+      soon()
+          .untilAsserted(
+              () ->
+                  assertThat(inForce().sensors().get(0).thresholds().levels())
+                      .isEqualTo(new Levels(Measure.SMOKE, 0.5, 8)));
+
+      // The other sensor of that cell stands beside it.
+      var other = tab.page().locator(".marker.sensor .shape").last().boundingBox();
+      tab.page().mouse().click(other.x + other.width / 2, other.y + other.height / 2);
+      PlaywrightAssertions.assertThat(editor.field("Id")).hasValue("east");
     }
   }
 

@@ -32,12 +32,27 @@ class AnalogueLevelsTest {
 
   @Test
   @Execution(CONCURRENT)
-  void carbonMonoxideTurnsASignOfAnotherNode() throws IOException {
+  void carbonMonoxideTurnsASignOfAnotherNodeAndIsToldInPpm() throws Exception {
     try (var site = inCleanAir()) {
       site.pi("g1").converters().set(CELL, 1.36);
 
       site.shows("b", RIGHT).wiretap().await("/g1/readings", "\"gas\",\"co_ppm\":300");
       soon().until(() -> site.look("d").flashing());
+
+      assertThat(site.get("/api/v1/status"))
+          .containsPattern("\"gas\",\"measures\":\"co\"[^}]*\"co_ppm\":300");
+      assertThat(site.get("/metrics"))
+          .contains("wayout_highest_co_ppm 300", "wayout_highest_celsius 21");
+      soon()
+          .untilAsserted(
+              () ->
+                  assertThat(site.get("/api/v1/journal"))
+                      .contains("zone gas on floor G: alarm (300 ppm of CO)"));
+      soon()
+          .untilAsserted(
+              () ->
+                  assertThat(site.get("/api/v1/journal/readings.csv"))
+                      .containsPattern("(?s)^time_s,west,middle,east,gas\\R.*,300\\R"));
     }
   }
 

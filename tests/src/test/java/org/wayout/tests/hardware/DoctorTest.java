@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.wayout.common.internal.AnalogueInput;
 import org.wayout.common.internal.ProbeId;
 import org.wayout.node.internal.WayoutNode;
 import org.wayout.simulated.internal.SimulatedPi;
@@ -42,13 +43,25 @@ class DoctorTest {
   @Test
   @Execution(ExecutionMode.CONCURRENT)
   void everyFailureComesAtOnceWithItsFix() throws IOException {
-    String file = Corridor.FILE + "nodes: [{id: g1, fault_relay: 26}]\n";
+    String file =
+        Corridor.FILE.replace(
+                "signs:",
+"""
+  - {id: good, floor: G, at: [3, 1], node: g1, iio: {channel: 0, full: 500}}
+  - {id: cut, floor: G, at: [5, 1], node: g1, iio: {channel: 1, full: 500}}
+  - {id: narrow, floor: G, at: [7, 1], node: g1, iio: {channel: 2, full: 500}}
+  - {id: absent, floor: G, at: [9, 1], node: g1, iio: {address: 0x49, channel: 0, full: 500}}
+signs:""")
+            + "nodes: [{id: g1, fault_relay: 26}]\n";
     SimulatedPi pi;
     try (var site = new TestSite(folder, TestSite.Broker.EMBEDDED, file)) {
       pi = wired(site);
     }
     pi.probes().write(new ProbeId(1), "50 05 4b 46 7f ff 0c 10 1c : crc=1c YES\n");
     Files.delete(pi.probes().file(new ProbeId(2)));
+    pi.converters().set(new AnalogueInput(0x48, 0, 0.4, 2, 500), 0.48);
+    pi.converters().set(new AnalogueInput(0x48, 1, 0.4, 2, 500), 0);
+    pi.converters().set(new AnalogueInput(0x48, 2, 0.4, 2, 500), 0.4, 1.024);
     Files.createDirectory(pi.probes().devices().resolve("00-400000000000"));
     Files.delete(pi.folder().resolve("dev/spidev0.0"));
     Files.setPosixFilePermissions(
@@ -61,6 +74,10 @@ class DoctorTest {
         .containsPattern("warning +1-wire +noise.*\\R +fix: .*pull-up")
         .containsPattern("failed +1-wire .*\"west\".*power-on\\R +fix: .*supply")
         .containsPattern("failed +1-wire .*\"middle\".*missing\\R +fix: check its cable")
+        .containsPattern("ok +iio .*\"good\".*0.48 V, which is 25 of 500")
+        .containsPattern("failed +iio .*\"cut\".*under-range\\R +fix: .*cable")
+        .containsPattern("failed +iio .*\"narrow\".*only up to 1.02.*\\R +fix: .*gain")
+        .containsPattern("failed +iio .*\"absent\".*missing\\R +fix: .*dtoverlay=ads1115,addr=0x49")
         .containsPattern("failed +spi .*\\R +fix: add dtparam=spi=on")
         .containsPattern("failed +gpio +no permission.*\\R +fix: .*group gpio")
         .containsPattern("failed +gpio .*fault relay.*\\R +fix: add dtparam=strict_gpiod")

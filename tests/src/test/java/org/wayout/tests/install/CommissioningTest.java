@@ -42,6 +42,7 @@ class CommissioningTest {
         # by the kitchen
         - {id: west, floor: G, at: [2, 1], range: 1, node: g1}  # behind the beam
         - {id: east, floor: G, at: [8, 1], range: 1, node: g1, ds18b20: 28-000006c5aefc}
+        - {id: gas, floor: G, at: [8, 1], range: 1, node: g1, iio: {channel: 0, full: 500}}
       signs:
         - {id: middle, floor: G, at: [4, 1], faces: south, node: g1, matrix: {position: 0}}
       """
@@ -115,6 +116,15 @@ class CommissioningTest {
       bench.send("warm east");
       test.awaitOutput("sensor \"east\" passed");
     }
+    try (var test = spawn("sensor", "gas")) {
+      test.awaitOutput("Give test gas");
+      bench.send("warm gas");
+      test.awaitOutput("sensor \"gas\" passed");
+    }
+    assertThat(wayout.succeed("status"))
+        .contains("CO, but no alarm yet", "gas: rising (115 ppm of CO, ");
+    bench.send("cool gas");
+    soon().until(() -> !status().contains("not calm"));
     wayout.succeed("commission", "record", "sensor", "east", "pass", "--note", "<script>");
 
     assertThat(wayout.refuse("commission", "record", "sign", "middle", "pass"))
@@ -133,7 +143,11 @@ class CommissioningTest {
         .allSatisfy(
             page ->
                 assertThat(page)
-                    .contains("Passed: every", "&lt;b&gt;Hall", "found by warming it")
+                    .contains(
+                        "Passed: every",
+                        "&lt;b&gt;Hall",
+                        "found by warming it",
+                        "rose to 115 ppm of CO")
                     .doesNotContain("<script>", "<b>"));
 
     // A dead probe is replaced by the same step.

@@ -9,14 +9,17 @@ import static org.wayout.tests.upgrade.Release.NEW;
 import static org.wayout.tests.upgrade.Release.OLD;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wayout.common.internal.AnalogueInput;
 import org.wayout.common.internal.Aspect;
 import org.wayout.tests.rig.Wiretap;
 
@@ -59,6 +62,32 @@ class MixedReleasesTest {
       school.awaitZone("store", "normal");
       assertThat(door).extracting(Aspect::arrow).containsOnly(RIGHT);
       school.reset();
+    }
+  }
+
+  @Test
+  @Execution(CONCURRENT)
+  void anOldNodeThatIsGivenACoCellIsAFaultAndGuidesOnUntilItIsUpgraded() throws Exception {
+    try (var school = new School(folder)) {
+      school.start(NEW, OLD);
+      school.node("sensing").pi().sense(new AnalogueInput(0x48, 0, 0.4, 2, 500), 0);
+      String cell =
+          "  - {id: gas, floor: G, at: [3, 1], node: sensing, iio: {channel: 0, full: 500}}\n";
+      Files.writeString(
+          school.file, Files.readString(school.file).replace("sensors:\n", "sensors:\n" + cell));
+
+      soon()
+          .untilAsserted(
+              () ->
+                  assertThat(school.status().findValuesAsText("text"))
+                      .anyMatch(
+                          fault -> fault.matches("node \"sensing\" does not take .*upgrade it.*")));
+      school.probes().set(School.WEST, 70);
+      school.shows(RIGHT, true);
+
+      school.node("sensing").process().stop();
+      school.startNode("sensing", NEW);
+      school.awaitNoFault();
     }
   }
 

@@ -12,8 +12,8 @@ public sealed interface Event {
   /** A sample that was accepted. */
   record Sampled(String sensor, Reading reading) implements Event {}
 
-  /** A zone has another state or latch. The temperature is its last good one, if it has any. */
-  record ZoneChanged(String sensor, ZoneState state, boolean latched, @Nullable Double celsius)
+  /** A zone has another state or latch. The value is its last good one, in its own unit. */
+  record ZoneChanged(String sensor, ZoneState state, boolean latched, @Nullable Double value)
       implements Event {}
 
   /** A sign has another command. The first step has one for every sign. */

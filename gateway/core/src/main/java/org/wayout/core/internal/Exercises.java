@@ -14,7 +14,7 @@ import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
 import org.wayout.protocol.internal.message.Status;
 
-/** Drills, walk tests and identifying. All end by themselves, and at once on any real heat. */
+/** Drills, walk tests and identifying. All end by themselves, and at once on any real danger. */
 final class Exercises {
   private static final long LONGEST_MS = 4 * 3_600_000;
 
@@ -165,7 +165,8 @@ final class Exercises {
   private void requireCalm(String what, long durationMs) {
     if (known.fire()) {
       throw new InputException(
-          what + " cannot run while a zone is hot or latched; let it cool, then reset it");
+          what
+              + " cannot run while a zone is rising, in alarm or latched; let it clear, then reset it");
     }
     if (durationMs <= 0 || durationMs > LONGEST_MS) {
       throw new InputException(what + " must last more than no time and at most 4 hours");

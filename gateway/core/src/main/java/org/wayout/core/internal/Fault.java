@@ -15,6 +15,7 @@ public record Fault(Kind kind, String subject, String detail) {
     NODE_ALONE("node"),
     NODE_TROUBLE("node"),
     FOREIGN_KEY("node"),
+    SETUP_REFUSED("node"),
     SENSOR_LOST("sensor"),
     LATCH_WITHOUT_SENSOR("sensor"),
     SIGN_FAILED("sign"),

@@ -92,6 +92,13 @@ final class Faults {
           "carries latches and closures that this gateway cannot read; give both gateways the same"
               + " site key and version");
     }
+    if (node.refusesSetup() && status.obeys() != Status.Obeys.OTHER) {
+      add(
+          Fault.Kind.SETUP_REFUSED,
+          node.id(),
+          "does not take its new wiring and routes; upgrade it, since a node of 0.1.0 refuses"
+              + " all of them if it is given a sensor of smoke or CO");
+    }
     if (!status.troubles().isEmpty()) {
       add(
           Fault.Kind.NODE_TROUBLE,

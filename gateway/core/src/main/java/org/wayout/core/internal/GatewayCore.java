@@ -128,7 +128,8 @@ public final class GatewayCore {
     boolean rerouted = follow(known.step(nowMs));
     if (known.fire() && (exercises.drilling() || exercises.testing())) {
       events.add(
-          new Event.Noted("real heat ended the " + (exercises.drilling() ? "drill" : "sign test")));
+          new Event.Noted(
+              known.realDanger() + " ended the " + (exercises.drilling() ? "drill" : "sign test")));
       exercises.endTests();
       exercises.endDrill();
       rerouted |= follow(known.step(nowMs));

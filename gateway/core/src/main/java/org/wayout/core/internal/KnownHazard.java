@@ -2,6 +2,7 @@ package org.wayout.core.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.InputException;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.Reading;
 import org.wayout.common.internal.Words;
 import org.wayout.common.internal.ZoneState;
@@ -175,7 +177,7 @@ final class KnownHazard {
       SensorWatch watch = planner.watch(sensor);
       events.add(
           new Event.ZoneChanged(
-              devices.sensor(sensor).id(), watch.state(), watch.latched(), celsius(sensor)));
+              devices.sensor(sensor).id(), watch.state(), watch.latched(), value(sensor)));
     }
     return changes;
   }
@@ -277,9 +279,25 @@ final class KnownHazard {
     return devices.setup(node, sign -> works ? calm[sign] : planner.normalAspect(sign), fallbacks);
   }
 
-  @Nullable Double celsius(int sensor) {
-    double celsius = planner.watch(sensor).celsius();
-    return Double.isNaN(celsius) ? null : celsius;
+  /** A sensor's last good reading, in its own unit. A detector has none. */
+  @Nullable Double value(int sensor) {
+    double value =
+        switch (devices.sensor(sensor).measures()) {
+          case TEMPERATURE -> planner.watch(sensor).celsius();
+          case SMOKE, CO -> planner.watch(sensor).level();
+          case DETECTOR -> Double.NaN;
+        };
+    return Double.isNaN(value) ? null : value;
+  }
+
+  /** What has ended the calm, as the start of a sentence. */
+  String realDanger() {
+    return hot.keySet().stream()
+        .map(id -> devices.sensor(devices.sensorIndex(id)).measures())
+        .filter(measure -> measure != Measure.DETECTOR)
+        .min(Comparator.naturalOrder())
+        .map(measure -> "real " + measure.danger())
+        .orElse("a real alarm");
   }
 
   /** The cause that came with a sensor's last sample, if that was a fault. */

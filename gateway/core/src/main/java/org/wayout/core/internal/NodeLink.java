@@ -21,6 +21,9 @@ final class NodeLink {
    */
   static final long SILENCE_MS = 8_000;
 
+  /** So many in a row are not lost on the way while the node's answers arrive. */
+  private static final int SETUPS_UNTIL_REFUSED = 5;
+
   private final String id;
   private final Map<Channel, String> topics = new EnumMap<>(Channel.class);
   private final Freshness readings = new Freshness();
@@ -33,6 +36,7 @@ final class NodeLink {
   private @Nullable Setup setup;
   private String setupFingerprint = "";
   private @Nullable BitSet fallbackZones;
+  private int setupsUntaken;
   private boolean configTurn;
   private boolean memoryTurn;
   private long dropped;
@@ -65,6 +69,11 @@ final class NodeLink {
   boolean accept(long nowMs, Status message) {
     boolean fresh = statuses.accept(nowMs, message.stamp());
     if (fresh) {
+      if (status == null
+          || !Objects.equals(status.config(), message.config())
+          || setupFingerprint.equals(message.config())) {
+        setupsUntaken = 0;
+      }
       status = message;
       statusMs = nowMs;
       configTurn = true;
@@ -165,7 +174,13 @@ final class NodeLink {
             && !setupFingerprint.equals(current.config())
             && (current.config() == null || current.obeys() == Status.Obeys.YOU);
     configTurn = false;
+    setupsUntaken += due && setup != null ? 1 : 0;
     return due ? setup : null;
+  }
+
+  /** Whether it keeps answering with the same setup, or none, however often it is sent another. */
+  boolean refusesSetup() {
+    return setupsUntaken >= SETUPS_UNTIL_REFUSED;
   }
 
   void countDrop() {

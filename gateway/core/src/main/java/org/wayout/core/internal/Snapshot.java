@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.Aspect;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.ZoneState;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.protocol.internal.message.Briefing;
@@ -22,17 +23,30 @@ public record Snapshot(
     List<CutOff> cutOff) {
 
   /**
-   * @param celsius the last good temperature, however old
+   * @param celsius the last good temperature, however old; likewise the smoke and the CO
    * @param ageMs since the last good reading, if there has been one
    */
   public record Zone(
       String sensor,
+      Measure measures,
       ZoneState state,
       boolean latched,
       boolean lost,
       @Nullable Double celsius,
+      @Nullable Double smokePctM,
+      @Nullable Double coPpm,
       double risePerMinuteC,
-      @Nullable Long ageMs) {}
+      @Nullable Long ageMs) {
+    /** Whichever of the three it has. A detector has none. */
+    public @Nullable Double value() {
+      return switch (measures) {
+        case TEMPERATURE -> celsius;
+        case SMOKE -> smokePctM;
+        case CO -> coPpm;
+        case DETECTOR -> null;
+      };
+    }
+  }
 
   /**
    * @param shown what its node has just reported; null if it is dark or nothing is known

@@ -3,6 +3,7 @@ package org.wayout.core.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.hazard.SensorWatch;
 import org.wayout.planner.internal.building.Sign;
 import org.wayout.protocol.internal.message.Status;
@@ -26,12 +27,17 @@ record Snapshots(KnownHazard known, Exercises exercises, long nowMs) {
   private Snapshot.Zone zone(int sensor) {
     String id = known.devices().sensor(sensor).id();
     SensorWatch watch = known.planner().watch(sensor);
+    Measure measures = known.devices().sensor(sensor).measures();
+    Double value = known.value(sensor);
     return new Snapshot.Zone(
         id,
+        measures,
         watch.state(),
         watch.latched(),
         watch.lost(),
-        known.celsius(sensor),
+        measures == Measure.TEMPERATURE ? value : null,
+        measures == Measure.SMOKE ? value : null,
+        measures == Measure.CO ? value : null,
         watch.risePerMinuteC(),
         watch.heard() ? nowMs - watch.heardMs() : null);
   }

@@ -82,7 +82,7 @@ class KnownHazardTest {
   @Test
   void aChangeOfZoneIsToldAndChangesTheFireThatFallbacksAreFor() {
     KnownFire calm = known.knownFire();
-    assertThat(known.celsius(0)).isNull();
+    assertThat(known.value(0)).isNull();
     west(70);
     assertThat(known.anyClosed()).isFalse();
     west(110);

@@ -290,4 +290,29 @@ class StandInNodeTest {
                 BuildingFile.read(FILE.replace("[9, 1]", "[8, 1]")).building("b")))
         .isNotEqualTo(fingerprint);
   }
+
+  @Test
+  void aNodeThatNeverTakesItsSetupIsAFaultUntilItReportsAnother() {
+    for (int second = 0; second < 8; second++) {
+      assertThat(refusals()).hasSize(second < 5 ? 0 : 1);
+      reportStatus("");
+    }
+    assertThat(refusals()).singleElement().asString().contains("\"n\"", "upgrade it");
+
+    reportStatus(",'config':'new'");
+    assertThat(refusals()).isEmpty();
+  }
+
+  private void reportStatus(String more) {
+    send("n", "");
+    publish("n/status", "{'boot':'a','seq':" + ++seq + ",'obeys':'you'" + more + "}");
+    pass(1000);
+  }
+
+  private List<String> refusals() {
+    return core.snapshot(nowMs).faults().stream()
+        .filter(fault -> fault.kind() == Fault.Kind.SETUP_REFUSED)
+        .map(Fault::describe)
+        .toList();
+  }
 }

@@ -91,7 +91,7 @@ record ConverterCircuit(List<Wired<AnalogueInput>> inputs) implements Circuit {
     svg.line(WireColour.SIGNAL, 460, y, 460, y + 30);
     Symbols.ground(svg, 460, y + 44);
     Symbols.uprightResistor(svg, 460, y + 30, load(input.wiring()));
-    Symbols.remote(svg, 550, y - 52, 210, 96, input.id());
+    Symbols.remote(svg, 550, y - 52, 210, 106, input.id());
     if (isLoop(input.wiring())) {
       svg.box(590, y - 22, 130, 48, "Transmitter", "4 to 20 mA");
     } else {

@@ -85,7 +85,7 @@ class OperatorApiTest {
     assertThat(post("drill", "{'sensors':['west']}")).contains("Started a drill of 600 s");
     site.shows("right", true).reads("east", 70).shows("left", false);
     assertThat(site.get("/api/v1/status").path("situation").asText()).isEqualTo("heat");
-    assertThat(post("drill", "")).contains("cannot run while a zone is hot");
+    assertThat(post("drill", "")).contains("cannot run while a zone is rising");
     assertThat(site.text("DELETE /api/v1/drill")).contains("No drill");
   }
 
@@ -102,7 +102,7 @@ class OperatorApiTest {
     assertThat(site.send("DELETE /api/v1/closures/none", "").statusCode()).isEqualTo(400);
     assertThat(site.text("GET /api/v1/journal?limit=-1")).contains("whole number");
     assertThat(site.get("/api/v1/status").path("situation").asText()).isEqualTo("alarm");
-    assertThat(post("reset", "")).contains("Reset west. Still hot or latched: west.");
+    assertThat(post("reset", "")).contains("Reset west. Still in alarm: west.");
   }
 
   @Test

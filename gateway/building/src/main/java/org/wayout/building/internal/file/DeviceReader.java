@@ -62,8 +62,8 @@ final class DeviceReader {
     String node = fields.text("node").orElse(null);
     Optional<WiringReader.Read<SensorWiring>> wired = SENSORS.read(fields, name);
     SensorWiring wiring = wired.map(WiringReader.Read::wiring).orElse(null);
-    wiringCheck.sensor(name, fields.line(), node, wiring);
     Measure measures = measures(fields, name, wiring);
+    wiringCheck.sensor(name, fields.line(), node, wiring, measures);
     Optional<Double> topC =
         wired.flatMap(read -> read.wiring().topOfRange().map(read.values()::get));
     Thresholds thresholds =

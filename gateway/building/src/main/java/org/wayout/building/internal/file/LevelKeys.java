@@ -9,15 +9,15 @@ import org.wayout.common.internal.SensorWiring;
 import org.wayout.common.internal.Words;
 
 /** The keys that give a sensor of smoke or CO thresholds of its own. Each names its unit. */
-enum LevelKeys {
+public enum LevelKeys {
   SMOKE(Measure.SMOKE, "warn_pct_m", "alarm_pct_m", 0.01, 90),
   CO(Measure.CO, "warn_ppm", "alarm_ppm", 1, 10_000);
 
   private static final List<String> OF_HEAT = List.of("alarm_c", "limit_c", "rise_c_per_min");
 
   private final Measure measure;
-  final String warn;
-  final String alarm;
+  public final String warn;
+  public final String alarm;
   private final double least;
   private final double most;
 
@@ -29,7 +29,7 @@ enum LevelKeys {
     this.most = most;
   }
 
-  static LevelKeys of(Levels levels) {
+  public static LevelKeys of(Levels levels) {
     return levels.measure() == Measure.SMOKE ? SMOKE : CO;
   }
 

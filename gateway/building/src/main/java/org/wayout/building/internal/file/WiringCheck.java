@@ -1,12 +1,14 @@
 package org.wayout.building.internal.file;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.DeviceWiring;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.SensorWiring;
 import org.wayout.common.internal.Setting;
 import org.wayout.common.internal.SignWiring;
@@ -33,8 +35,21 @@ final class WiringCheck {
     claims = new Ids(findings);
   }
 
-  void sensor(String name, int line, @Nullable String node, @Nullable SensorWiring wiring) {
-    warnIfUnwired(name, line, node, wiring, SensorWiring.descriptions());
+  void sensor(
+      String name,
+      int line,
+      @Nullable String node,
+      @Nullable SensorWiring wiring,
+      Measure measures) {
+    warnIfUnwired(
+        name,
+        line,
+        node,
+        wiring,
+        Arrays.stream(SensorWiring.Kind.values())
+            .filter(kind -> kind.measures().contains(measures))
+            .map(SensorWiring.Kind::description)
+            .toList());
     if (wiring != null) {
       claim(name, line, node, wiring);
       if (node != null) {

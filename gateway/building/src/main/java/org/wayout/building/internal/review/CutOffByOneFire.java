@@ -62,7 +62,7 @@ final class CutOffByOneFire implements FireTrial {
     return new StairReview(planner)
         .savedByDoors(sensor)
         .map(landing -> graph.building().describe(graph.place(landing.step())))
-        .map(stair -> "give the stair at " + stair + " doors and a probe of its own")
+        .map(stair -> "give the stair at " + stair + " doors and a sensor of its own")
         .orElse("add a second way out, or plan for rescue");
   }
 

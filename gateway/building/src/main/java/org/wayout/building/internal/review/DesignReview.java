@@ -12,6 +12,7 @@ import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.CellKind;
 import org.wayout.planner.internal.building.Place;
+import org.wayout.planner.internal.building.Sensor;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.planner.internal.graph.Patches;
 
@@ -56,7 +57,7 @@ public final class DesignReview {
       }
       int fire = sensor;
       planner.whatIf(
-          Map.of(fire, ZoneState.CLOSED),
+          Map.of(fire, stateInFire(building.sensors().get(fire))),
           () -> {
             trials.forEach(trial -> trial.observe(fire));
             return fire;
@@ -64,6 +65,11 @@ public final class DesignReview {
     }
     trials.forEach(trial -> trial.report(findings));
     return findings.warnings();
+  }
+
+  /** What a trial fire does to a sensor's zone. Smoke and CO never close one. */
+  public static ZoneState stateInFire(Sensor sensor) {
+    return sensor.thresholds().levels() == null ? ZoneState.CLOSED : ZoneState.ALARM;
   }
 
   private static void findUnwatched(Planner planner, Findings findings) {

@@ -41,7 +41,7 @@ final class StairReview {
           well,
           landing -> !planner.zones().hasOwnSensor(landing),
           "has no sensor of its own",
-          "so a fire in it is seen late or not at all; put a probe on each landing");
+          "so a fire in it is seen late or not at all; put a sensor on each landing");
     }
   }
 

@@ -60,4 +60,10 @@ class DesignReviewTest {
                 w.startsWith(
                     "17: sign \"s\" cannot show the arrow \"right\", which it needs for a fire at sensor \"west\""));
   }
+
+  @Test
+  void smokeCutsNobodyOff() {
+    assertThat(review(TEE.replace("range: 3}", "range: 3, measures: smoke}")))
+        .noneMatch(w -> w.contains("cut off by a fire at sensor \"middle\""));
+  }
 }

@@ -15,9 +15,11 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.Arrow;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.InputException;
+import org.wayout.common.internal.Levels;
 import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.ProbeId;
 import org.wayout.common.internal.SensorWiring;
@@ -40,10 +42,13 @@ final class RehearsalNodes implements AutoCloseable {
 
   private record Probe(SimulatedPi pi, ProbeId id) {}
 
+  private record Wired(SimulatedPi pi, SensorWiring wiring, @Nullable Levels levels) {}
+
   private record Fitted(String id, SimulatedPi pi, SignWiring wiring) {}
 
   private final Path folder = Files.createTempDirectory("wayout-rehearsal");
   private final Map<String, Probe> probes = new LinkedHashMap<>();
+  private final Map<String, Wired> others = new LinkedHashMap<>();
   private final List<Fitted> signs = new ArrayList<>();
   private final Map<String, String> shown = new HashMap<>();
   private final List<Firmware> running = new ArrayList<>();
@@ -81,7 +86,9 @@ final class RehearsalNodes implements AutoCloseable {
       if (sensor.wiring() instanceof SensorWiring.Probe probe) {
         plug(sensor.id(), pi, probe.id());
       } else if (sensor.wiring() != null) {
-        pi.sense(sensor.wiring(), sensor.measures() == Measure.TEMPERATURE ? ROOM_C : 0);
+        if (pi.sense(sensor.wiring(), 0)) {
+          others.put(sensor.id(), new Wired(pi, sensor.wiring(), sensor.thresholds().levels()));
+        }
       } else if (sensor.measures() == Measure.TEMPERATURE) {
         plug(sensor.id(), pi, newProbe());
       }
@@ -128,13 +135,19 @@ final class RehearsalNodes implements AutoCloseable {
     if (words.length < 2) {
       throw new InputException(HELP);
     }
+    Wired other = others.get(words[1]);
+    if (other != null) {
+      other.pi().sense(other.wiring(), value(words[0], other.levels()));
+      return;
+    }
     Probe probe = probes.get(words[1]);
     if (probe == null) {
+      List<String> ids = Stream.concat(probes.keySet().stream(), others.keySet().stream()).toList();
       throw new InputException(
-          "no probe is at "
+          "no simulated sensor is at "
               + Words.quote(words[1])
               + "; "
-              + Words.suggest(words[1], probes.keySet()));
+              + Words.suggest(words[1], ids));
     }
     switch (words[0]) {
       case "warm" -> probe.pi().probes().set(probe.id(), ROOM_C + 3);
@@ -146,6 +159,16 @@ final class RehearsalNodes implements AutoCloseable {
       }
       default -> throw new InputException(HELP);
     }
+  }
+
+  /** For smoke, CO or a detector. To warm one is to give it a whiff, which trips a detector. */
+  private static double value(String verb, @Nullable Levels levels) {
+    return switch (verb) {
+      case "warm" -> levels == null ? 1 : (levels.warn() + levels.alarm()) / 2;
+      case "fire" -> levels == null ? 1 : 2 * levels.alarm();
+      case "cool" -> 0;
+      default -> throw new InputException(HELP);
+    };
   }
 
   private void look() {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.wayout.common.internal.InputException;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.Words;
 import org.wayout.common.internal.ZoneState;
 import org.wayout.web.internal.commission.CommissioningProgress;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "sensor",
     description =
-        "Wait for you to warm or trip a wired sensor at its place, and record it as passed.",
+        "Wait for a wired sensor to answer warmth, test smoke or test gas, and record it as passed.",
     footer = "%nExample:%n  wayout commission sensor g-west")
 final class SensorCommand extends CommissioningDialog {
   @Parameters(paramLabel = "SENSOR", description = "The sensor's id.")
@@ -38,7 +39,11 @@ final class SensorCommand extends CommissioningDialog {
           "sensor " + Words.quote(sensor) + " has no wiring; use \"wayout commission bind\"");
     }
     first.sensors().forEach(row -> calmest.put(row.id(), row));
-    say("Warm or trip the sensor at " + wanted.place() + ".");
+    String request =
+        wanted.measures() == Measure.CO
+            ? "Give test gas to"
+            : wanted.measures() == Measure.SMOKE ? "Give test smoke to" : "Warm or trip";
+    say(request + " the sensor at " + wanted.place() + ".");
     long endNs = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
     while (System.nanoTime() - endNs < 0) {
       for (SensorRow row : next().sensors()) {
@@ -67,6 +72,12 @@ final class SensorCommand extends CommissioningDialog {
     Double is = now.celsius();
     if (now.state().atLeast(ZoneState.ALARM) && !before.state().atLeast(ZoneState.ALARM)) {
       return Optional.of("went to alarm");
+    }
+    boolean level = now.smokePctM() != null || now.coPpm() != null;
+    if (level
+        && now.state().atLeast(ZoneState.RISING)
+        && !before.state().atLeast(ZoneState.RISING)) {
+      return now.reading().map(reading -> "rose to " + reading);
     }
     if (was != null && is != null && is - was >= CommissioningProgress.WARMED_BY_C) {
       return Optional.of("rose by " + Math.round(is - was) + " °C");

@@ -2,6 +2,7 @@ package org.wayout.cli.internal.demo;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.wayout.common.internal.Measure;
 import org.wayout.planner.internal.building.Place;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.planner.internal.graph.CellQueue;
@@ -9,12 +10,17 @@ import org.wayout.planner.internal.graph.Steps;
 
 /**
  * A fire for show: far quicker than a real one, and it stops growing, so that someone who opens the
- * page late still sees ways out. Its heat goes along corridors, not through walls.
+ * page late still sees ways out. It smoulders first, so its smoke comes before its heat. Both go
+ * along corridors, not through walls.
  */
 final class DemoFire {
   private static final double PEAK_RISE_C = 190;
   private static final double REACH_M = 8;
   private static final double GROWN_S = 25;
+  private static final double SMOULDERS_S = 6;
+  private static final double PEAK_SMOKE_PCT_M = 40;
+  private static final double SMOKE_REACH_M = 12;
+  private static final double CO_PPM_PER_PCT_M = 10;
 
   private final Place at;
   private final long startedMs;
@@ -42,11 +48,21 @@ final class DemoFire {
     return at;
   }
 
-  /** How many degrees it adds to a cell. */
-  double riseC(int cell, long nowMs) {
-    double grown = Math.min(1, Math.max(0, nowMs - startedMs) / 1000.0 / GROWN_S);
+  /** What it adds to a cell, in the measure's unit. A detector's is the smoke that reaches it. */
+  double adds(Measure measure, int cell, long nowMs) {
+    double seconds = (nowMs - startedMs) / 1000.0;
+    double smoke = PEAK_SMOKE_PCT_M * share(cell, seconds / (2 * SMOULDERS_S), SMOKE_REACH_M);
+    return switch (measure) {
+      case TEMPERATURE -> PEAK_RISE_C * share(cell, (seconds - SMOULDERS_S) / GROWN_S, REACH_M);
+      case SMOKE, DETECTOR -> smoke;
+      case CO -> CO_PPM_PER_PCT_M * smoke;
+    };
+  }
+
+  private double share(int cell, double progress, double reachM) {
+    double grown = Math.min(1, Math.max(0, progress));
     double reaches =
-        metresToCell.getOrDefault(cell, Double.POSITIVE_INFINITY) / (REACH_M * (0.5 + 0.5 * grown));
-    return PEAK_RISE_C * Math.pow(grown, 1.5) * Math.exp(-reaches * reaches);
+        metresToCell.getOrDefault(cell, Double.POSITIVE_INFINITY) / (reachM * (0.5 + 0.5 * grown));
+    return Math.pow(grown, 1.5) * Math.exp(-reaches * reaches);
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.Arrow;
 import org.wayout.common.internal.InputException;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.ZoneState;
 import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Area;
@@ -53,7 +54,7 @@ final class DemoScript {
     sinceMs = site.nowMs();
   }
 
-  /** The sensors' places, by how many signs a fire there would turn. */
+  /** The sensors' places, by how many signs a fire there would turn. Those of smoke come first. */
   private static List<Place> mostTellingFirst(Planner planner) {
     List<Sensor> sensors = planner.building().sensors();
     int[] signs = IntStream.range(0, planner.building().signs().size()).toArray();
@@ -66,7 +67,10 @@ final class DemoScript {
                 .sum());
     return IntStream.range(0, sensors.size())
         .boxed()
-        .sorted(Comparator.comparingInt(sensor -> -scores[sensor]))
+        .sorted(
+            Comparator.comparing(
+                    (Integer sensor) -> sensors.get(sensor).measures() != Measure.SMOKE)
+                .thenComparingInt(sensor -> -scores[sensor]))
         .map(sensor -> sensors.get(sensor).at())
         .toList();
   }
@@ -74,7 +78,9 @@ final class DemoScript {
   /** Lets time pass. Call it a few times a second. */
   synchronized void tick() {
     long nowMs = site.nowMs();
-    building.sensors().forEach(sensor -> nodes.warm(sensor, riseC(sensor.at(), nowMs)));
+    building
+        .sensors()
+        .forEach(sensor -> nodes.expose(sensor, added(sensor.measures(), sensor.at(), nowMs)));
     if (phase == Phase.CALM && !building.signs().stream().allMatch(this::isLit)) {
       sinceMs = nowMs;
     } else if (phase == Phase.CALM && nowMs - sinceMs >= CALM_MS) {
@@ -127,8 +133,11 @@ final class DemoScript {
     return nodes.look(sign).aspect() != null;
   }
 
-  private double riseC(Place place, long nowMs) {
-    return fires.stream().mapToDouble(fire -> fire.riseC(graph.cell(place), nowMs)).max().orElse(0);
+  private double added(Measure measure, Place place, long nowMs) {
+    return fires.stream()
+        .mapToDouble(fire -> fire.adds(measure, graph.cell(place), nowMs))
+        .max()
+        .orElse(0);
   }
 
   /** A reading that was on its way when the fires went out is hot, so wait for a later one. */
@@ -139,13 +148,13 @@ final class DemoScript {
             zone ->
                 zone.ageMs() != null
                     && now.atMs() - zone.ageMs() > sinceMs + 1200
-                    && (zone.celsius() == null || zone.celsius() <= 30));
+                    && (zone.value() == null || zone.value() <= (zone.celsius() == null ? 1 : 30)));
   }
 
   private Place nextPlace() {
     return floorNear(
         tellingPlaces.stream()
-            .filter(place -> riseC(place, Long.MAX_VALUE / 2) < 1)
+            .filter(place -> added(Measure.TEMPERATURE, place, Long.MAX_VALUE / 2) < 1)
             .findFirst()
             .orElseThrow(() -> new InputException("Everywhere is warm already; start over.")));
   }

@@ -17,7 +17,7 @@ import org.wayout.simulated.internal.SimulatedPi;
 
 /** A simulated Pi for each node of a building, and the real firmware running on it. */
 final class SimulatedNodes implements AutoCloseable {
-  private static final double SMOKE_AT_RISE_C = 12;
+  private static final double DETECTOR_TRIPS_PCT_M = 10;
 
   private final Building building;
   private final Path folder;
@@ -28,7 +28,7 @@ final class SimulatedNodes implements AutoCloseable {
     this.building = building;
     this.folder = folder;
     building.nodeIds().forEach(node -> pis.put(node, new SimulatedPi(folder.resolve(node))));
-    building.sensors().forEach(sensor -> warm(sensor, 0));
+    building.sensors().forEach(sensor -> expose(sensor, 0));
   }
 
   void boot(String brokerUrl) {
@@ -44,15 +44,14 @@ final class SimulatedNodes implements AutoCloseable {
                         folder.resolve(node).resolve("data")))));
   }
 
-  /** Puts a sensor in air that is so much warmer than usual. */
-  void warm(Sensor sensor, double riseC) {
+  /** Puts a sensor in air that has so much more heat, smoke or CO than usual. */
+  void expose(Sensor sensor, double added) {
     SimulatedPi pi = requireNonNull(pis.get(sensor.node()));
     double value =
         switch (sensor.measures()) {
-          case TEMPERATURE -> 20 + Math.floorMod(sensor.id().hashCode(), 25) / 10.0 + riseC;
-          case SMOKE -> Math.min(100, 10 * riseC / SMOKE_AT_RISE_C);
-          case CO -> 5 * riseC;
-          case DETECTOR -> riseC >= SMOKE_AT_RISE_C && !sensor.isPanel() ? 1 : 0;
+          case TEMPERATURE -> 20 + Math.floorMod(sensor.id().hashCode(), 25) / 10.0 + added;
+          case SMOKE, CO -> added;
+          case DETECTOR -> added >= DETECTOR_TRIPS_PCT_M && !sensor.isPanel() ? 1 : 0;
         };
     if (sensor.wiring() != null) {
       pi.sense(sensor.wiring(), value);

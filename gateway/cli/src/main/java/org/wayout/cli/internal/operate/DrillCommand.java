@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
     name = "drill",
     description = {
       "Flashes the signs and leads round a pretended fire.",
-      "A drill ends by itself, and at once on any real heat."
+      "A drill ends by itself, and at once on any real heat, smoke or CO."
     },
     footer = "%nExamples:%n  wayout drill g-west --seconds 300%n  wayout drill --end")
 public final class DrillCommand extends OperatorCommand {
@@ -26,7 +26,7 @@ public final class DrillCommand extends OperatorCommand {
   @Option(
       names = "--expect-panel",
       description =
-          "The fire panel will be set off, and must not end the drill. Heat or smoke still does.")
+          "The fire panel will be set off, and must not end the drill. Any other sensor still does.")
   private boolean expectPanel;
 
   @Option(names = "--end", description = "End the drill now.")

@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
     name = "reset",
     description = {
       "Clears latched alarms once the building is known to be safe.",
-      "A sensor that is still hot stays latched. While one is, sensors that died hot are reset only by name."
+      "A sensor that is still in alarm stays latched. While one is, sensors that died in the fire are reset only by name."
     },
     footer = "%nExamples:%n  wayout reset%n  wayout reset g-west g-east")
 public final class ResetCommand extends OperatorCommand {

@@ -3,9 +3,11 @@ package org.wayout.cli.internal.operate;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wayout.common.internal.Measure;
+import org.wayout.common.internal.Words;
 import picocli.CommandLine.Command;
 
 /** {@code wayout status}. */
@@ -33,7 +35,10 @@ public final class StatusCommand extends OperatorCommand {
                 status.path("zones").size(),
                 status.path("signs").size()));
     section(
-        lines, "Hot zones", all(status, "zones").filter(StatusCommand::hot), StatusCommand::zone);
+        lines,
+        "Zones in danger",
+        all(status, "zones").filter(StatusCommand::hot),
+        StatusCommand::zone);
     section(
         lines,
         "No way out",
@@ -53,7 +58,14 @@ public final class StatusCommand extends OperatorCommand {
   private static String situation(JsonNode status) {
     return switch (text(status, "situation")) {
       case "alarm" -> "ALARM";
-      case "heat" -> "heat, but no alarm yet";
+      case "heat" ->
+          all(status, "zones")
+              .filter(StatusCommand::hot)
+              .map(StatusCommand::measure)
+              .sorted()
+              .distinct()
+              .map(Measure::danger)
+              .collect(Collectors.joining(" and ", "", ", but no alarm yet"));
       case "drill" -> "drill, " + status.at("/drill/remaining_ms").asLong() / 1000 + " s left";
       default -> "calm";
     };
@@ -63,14 +75,19 @@ public final class StatusCommand extends OperatorCommand {
     return !List.of("normal", "fault").contains(text(zone, "state"));
   }
 
+  /** A gateway of 0.1.0 does not say. */
+  private static Measure measure(JsonNode zone) {
+    return Words.parse(Measure.class, text(zone, "measures")).orElse(Measure.TEMPERATURE);
+  }
+
   private static String zone(JsonNode zone) {
+    Measure measure = measure(zone);
     String reading =
-        zone.has("celsius")
-            ? String.format(
-                Locale.ROOT,
-                " (%.1f °C, %d s ago)",
-                zone.get("celsius").asDouble(),
-                zone.path("age_ms").asLong() / 1000)
+        zone.has(measure.key())
+            ? " (%s, %s s ago)"
+                .formatted(
+                    measure.describe(zone.get(measure.key()).asDouble()),
+                    zone.path("age_ms").asLong() / 1000)
             : "";
     String latched = zone.path("latched").asBoolean() ? ", latched" : "";
     return text(zone, "sensor") + ": " + text(zone, "state") + latched + reading;

@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.wayout.cli.internal.shared.JsonOption;
 import org.wayout.cli.internal.shared.Terminal;
 import org.wayout.common.internal.InputException;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.Words;
 import org.wayout.common.internal.hazard.SensorWatch;
 import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Places;
+import org.wayout.planner.internal.building.Sensor;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.planner.internal.routing.DStar;
 import org.wayout.planner.internal.routing.Route;
@@ -57,7 +59,36 @@ public final class RouteCommand implements Runnable {
   private record Answer(
       boolean reachable, @Nullable Double lengthM, List<List<Object>> path, List<Heat> heat) {}
 
-  private record Heat(String sensor, String state, double celsius, double lengthM) {}
+  /** A zone on the way. It has the one value that its sensor measures. */
+  private record Heat(
+      String sensor,
+      String state,
+      @Nullable Double celsius,
+      @Nullable Double smokePctM,
+      @Nullable Double coPpm,
+      @Nullable Boolean active,
+      double lengthM) {
+    static Heat of(Sensor sensor, SensorWatch watch, double lengthM) {
+      return new Heat(
+          sensor.id(),
+          Words.of(watch.state()),
+          sensor.isThermometer() ? watch.celsius() : null,
+          sensor.measures() == Measure.SMOKE ? watch.level() : null,
+          sensor.measures() == Measure.CO ? watch.level() : null,
+          sensor.isDetector() ? true : null,
+          lengthM);
+    }
+
+    String reading() {
+      if (celsius != null) {
+        return " at " + Words.of(celsius) + " °C";
+      }
+      if (smokePctM != null) {
+        return " at " + Measure.SMOKE.describe(smokePctM);
+      }
+      return coPpm != null ? " at " + Measure.CO.describe(coPpm) : "";
+    }
+  }
 
   @Override
   public void run() {
@@ -124,11 +155,11 @@ public final class RouteCommand implements Runnable {
           .out()
           .printf(
               Locale.ROOT,
-              "  %.1f m through %s, %s at %s °C%n",
+              "  %.1f m through %s, %s%s%n",
               heat.lengthM(),
               heat.sensor(),
               heat.state(),
-              Words.of(heat.celsius()));
+              heat.reading());
     }
   }
 
@@ -151,8 +182,8 @@ public final class RouteCommand implements Runnable {
   }
 
   /**
-   * The zones on a route that are warmer than the rest, in the order met. Half of a step lies in
-   * each of its cells.
+   * The zones on a route that have heat, smoke, CO or a tripped detector, in the order met. Half of
+   * a step lies in each of its cells.
    */
   private static List<Heat> heat(Planner planner, Route route) {
     Map<Integer, Double> metres = new LinkedHashMap<>();
@@ -162,21 +193,22 @@ public final class RouteCommand implements Runnable {
       planner
           .zones()
           .sensorsAt(cells[i])
-          .filter(sensor -> planner.watch(sensor).celsius() > Planner.ROOM_C)
+          .filter(sensor -> findsAnything(planner.watch(sensor)))
           .forEach(
               sensor -> metres.merge(sensor, planner.graph().metresAlong(around) / 2, Double::sum));
     }
     return metres.entrySet().stream()
         .map(
-            zone -> {
-              SensorWatch watch = planner.watch(zone.getKey());
-              return new Heat(
-                  planner.building().sensors().get(zone.getKey()).id(),
-                  Words.of(watch.state()),
-                  watch.celsius(),
-                  rounded(zone.getValue()));
-            })
+            zone ->
+                Heat.of(
+                    planner.building().sensors().get(zone.getKey()),
+                    planner.watch(zone.getKey()),
+                    rounded(zone.getValue())))
         .toList();
+  }
+
+  private static boolean findsAnything(SensorWatch watch) {
+    return watch.celsius() > Planner.ROOM_C || watch.level() > 0 || watch.latched();
   }
 
   private static double rounded(double metres) {

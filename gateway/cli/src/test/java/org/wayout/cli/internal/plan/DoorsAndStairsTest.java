@@ -85,7 +85,7 @@ class DoorsAndStairsTest {
     assertThat(warnings)
         .filteredOn(warning -> warning.matches(".*cut off by a fire at sensor \"[G12]-hall-w\".*"))
         .isNotEmpty()
-        .allMatch(warning -> warning.endsWith("doors and a probe of its own"));
+        .allMatch(warning -> warning.endsWith("doors and a sensor of its own"));
   }
 
   @Test

@@ -47,7 +47,11 @@ record Column(String heading, String key, String inner, Sort sort) {
                   of("rise_c_per_min", Sort.NUMBER),
                   of("silence_s", Sort.NUMBER),
                   of("measures", Sort.WORD),
-                  of("height_mm", Sort.NUMBER)),
+                  of("height_mm", Sort.NUMBER),
+                  of("warn_pct_m", Sort.NUMBER),
+                  of("alarm_pct_m", Sort.NUMBER),
+                  of("warn_ppm", Sort.NUMBER),
+                  of("alarm_ppm", Sort.NUMBER)),
               DeviceWiring.descriptions().stream()
                   .flatMap(kind -> kind.settings().stream().map(setting -> of(kind, setting))))
           .sorted(
@@ -71,6 +75,11 @@ record Column(String heading, String key, String inner, Sort sort) {
 
   boolean numeric() {
     return sort.numeric();
+  }
+
+  /** Whether it may hold parts per million, the only values here that run into thousands. */
+  boolean large() {
+    return key.endsWith("_ppm") || inner.equals("full");
   }
 
   /** Whether its letter case means nothing. */

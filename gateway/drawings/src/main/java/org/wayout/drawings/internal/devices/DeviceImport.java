@@ -148,7 +148,18 @@ public final class DeviceImport {
           ? (cell.equalsIgnoreCase(now) ? now : cell.toLowerCase(Locale.ROOT))
           : spelledAs(cell, column.equals(Column.FLOOR) ? floors : List.of(now));
     }
-    // No value here runs into thousands, so a lone mark is the decimal one.
+    if (column.large()
+        && cell.matches("[1-9]\\d{0,2}[.,]\\d{3}")
+        && !cell.replace(',', '.').equals(now)) {
+      problem(
+          row.line(),
+          column.heading()
+              + " is "
+              + Words.quote(cell)
+              + ", which may be thousands or a fraction; write it with no thousands mark and at most two decimals");
+      return now;
+    }
+    // Otherwise a lone mark is the decimal one.
     double number =
         Delimited.number(cell, cell.lastIndexOf(',') > cell.lastIndexOf('.') ? ',' : '.');
     if (!Double.isFinite(number)) {

@@ -9,11 +9,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wayout.building.internal.review.DesignReview;
 import org.wayout.building.internal.review.WalkedFire;
 import org.wayout.building.internal.review.WalkedFire.Failure;
 import org.wayout.building.internal.walk.Effort;
 import org.wayout.building.internal.walk.Premises;
-import org.wayout.common.internal.ZoneState;
 import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Compass;
@@ -94,7 +94,11 @@ final class SignsForStrangers {
   }
 
   private <T> T during(int sensor, Supplier<T> question) {
-    return planner.whatIf(sensor < 0 ? Map.of() : Map.of(sensor, ZoneState.CLOSED), question);
+    return planner.whatIf(
+        sensor < 0
+            ? Map.of()
+            : Map.of(sensor, DesignReview.stateInFire(planner.building().sensors().get(sensor))),
+        question);
   }
 
   private IntStream cells(int sensor) {

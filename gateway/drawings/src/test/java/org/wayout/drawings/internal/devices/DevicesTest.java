@@ -117,4 +117,29 @@ class DevicesTest {
     assertThatThrownBy(() -> take("id,x\n\"a,1\n")).hasMessageContaining("list.csv:2: a quote");
     assertThatThrownBy(() -> take("PK\3\4")).hasMessageContaining("save the sheet as CSV");
   }
+
+  @Test
+  void levelsComeBackAsTheyWent() {
+    String text =
+        take("id,floor,x,y,measures,warn_pct_m,alarm_pct_m,warn_ppm,alarm_ppm\n"
+                + "s,01,3,1,Smoke,0.5,6,,\nc,01,3,1,CO,,,50,1000\n")
+            .text();
+
+    assertThat(text)
+        .contains(
+            "measures: smoke, warn_pct_m: 0.5, alarm_pct_m: 6}",
+            "measures: co, warn_ppm: 50, alarm_ppm: 1000}");
+    for (boolean decimalComma : List.of(false, true)) {
+      assertThat(take(DeviceTable.csv(text, decimalComma)).text()).isEqualTo(text);
+    }
+  }
+
+  @Test
+  void thousandsOfPpmAreNotTakenForOne() {
+    for (String cell : List.of("1,000", "1.000")) {
+      assertThatThrownBy(() -> take("id;floor;x;y;measures;alarm_ppm\nc;01;3;1;co;" + cell))
+          .hasMessageContaining(
+              "list.csv:2: alarm_ppm is \"" + cell + "\", which may be thousands");
+    }
+  }
 }

@@ -3,7 +3,6 @@ package org.wayout.server.internal.live;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -92,6 +91,8 @@ final class EventWording {
     Integer sensor = sensors.get(sample.sensor());
     if (sensor != null && sample.reading() instanceof Reading.Celsius reading) {
       recorder.read(sensor, (float) reading.celsius());
+    } else if (sensor != null && sample.reading() instanceof Reading.Level level) {
+      recorder.read(sensor, (float) level.value());
     } else if (sensor != null && sample.reading() instanceof Reading.Contact contact) {
       recorder.read(sensor, contact.active() ? 1 : 0);
     }
@@ -121,8 +122,8 @@ final class EventWording {
     var text = new StringBuilder("zone ").append(zone.sensor());
     text.append(sensor == null ? "" : onFloor(building.sensors().get(sensor).at()));
     text.append(": ").append(Words.of(zone.state())).append(zone.latched() ? ", latched" : "");
-    if (zone.celsius() != null && zone.state() != ZoneState.FAULT) {
-      text.append(String.format(Locale.ROOT, " (%.1f °C)", zone.celsius()));
+    if (sensor != null && zone.value() != null && zone.state() != ZoneState.FAULT) {
+      text.append(" (" + building.sensors().get(sensor).measures().describe(zone.value()) + ")");
     }
     String state = new Playback.Zone(zone.state(), zone.latched()).words();
     Entry entry = Entry.now(Kind.ZONE, zone.sensor(), state, text.toString());

@@ -50,9 +50,14 @@ record Binding(String sensor, ProbeId probe, @Nullable String heardBy) {
     var wiring = new SensorWiring.Probe(probe);
     if (!possible(old)) {
       throw new InputException(
-          "sensor %s is a %s; take that out of the building file before giving it a probe"
+          "sensor %s %s; take that out of the building file before giving it a probe"
               .formatted(
-                  Words.quote(sensor), old.isThermometer() ? "Bluetooth thermometer" : "detector"));
+                  Words.quote(sensor),
+                  switch (old.measures()) {
+                    case TEMPERATURE -> "is a Bluetooth thermometer";
+                    case DETECTOR -> "is a detector";
+                    case SMOKE, CO -> "measures " + old.measures().danger();
+                  }));
     }
     Optional<Sensor> holder =
         building.sensors().stream()

@@ -117,7 +117,9 @@ final class Commissioning {
     String which = signs.size() == 1 ? devices.get(0).name() : signs.size() + " signs";
     long endMs = site.commands().startWalkTest(user, signs, stepMs);
     devices.forEach(device -> walkEndsMs.put(device, endMs));
-    return "Started a walk test of " + which + ". It ends by itself, and at once on real heat.";
+    return "Started a walk test of "
+        + which
+        + ". It ends by itself, and at once on real heat, smoke or CO.";
   }
 
   String endTests(String user) {

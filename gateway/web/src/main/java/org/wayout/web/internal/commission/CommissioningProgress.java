@@ -1,17 +1,21 @@
 package org.wayout.web.internal.commission;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.InputException;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.Words;
 import org.wayout.common.internal.ZoneState;
 
 /**
  * How far commissioning has come. The console, the commands and the report all show this.
  *
- * @param calm whether tests can run: there is no heat and no drill
+ * @param calm whether tests can run: no zone is in danger, and there is no drill
  * @param passed whether nothing is open
  * @param open what still stands in the way of a hand-over, in a sentence each
  * @param probes those that no sensor names
@@ -53,16 +57,27 @@ public record CommissioningProgress(
 
   public record Node(String id, boolean online) {}
 
-  /** A sensor. It is {@code bindable} unless it is a contact or a Bluetooth thermometer. */
+  /** A sensor. It is {@code bindable} if it is a thermometer with a probe or no wiring. */
   public record SensorRow(
       String id,
       String place,
       @Nullable String node,
       @Nullable String wiring,
       boolean bindable,
+      Measure measures,
       ZoneState state,
       @Nullable Double celsius,
-      @Nullable Result result) {}
+      @Nullable Double smokePctM,
+      @Nullable Double coPpm,
+      @Nullable Result result) {
+    /** What it reads now in words, unless it is lost or a detector. */
+    public Optional<String> reading() {
+      return Stream.of(celsius, smokePctM, coPpm)
+          .filter(Objects::nonNull)
+          .findFirst()
+          .map(value -> measures.describe(value));
+    }
+  }
 
   /**
    * A sign. It is {@code testable} while it is wired and its node is heard.

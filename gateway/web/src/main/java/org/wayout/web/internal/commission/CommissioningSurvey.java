@@ -31,7 +31,7 @@ final class CommissioningSurvey {
       List<CommissioningProgress.Probe> probes, List<String> gatewayProblems) {
     boolean calm = now.situation() == Briefing.Situation.CALM;
     if (!calm) {
-      open.add("the building is not calm: there is heat, a latched alarm or a drill");
+      open.add("the building is not calm: there is heat, smoke or CO, a latched alarm or a drill");
     }
     if (building.signs().isEmpty() || building.sensors().isEmpty()) {
       open.add("the building needs at least one sensor and one sign");
@@ -71,8 +71,11 @@ final class CommissioningSurvey {
         device.node(),
         device.wiring(),
         Binding.possible(sensor),
+        sensor.measures(),
         zone.state(),
         zone.lost() ? null : zone.celsius(),
+        zone.lost() ? null : zone.smokePctM(),
+        zone.lost() ? null : zone.coPpm(),
         judge(device));
   }
 

@@ -85,11 +85,11 @@ public final class HandOverReport {
 
   private void sensors(List<CommissioningProgress.SensorRow> sensors) {
     add("h2", "Sensors");
-    add("p", "A sensor passes when it answered to being warmed or tripped at its place.");
+    add("p", "A sensor passes when it answered to warmth, test smoke or test gas at its place.");
     head("Sensor", "Place", "Node", "Wiring", "Now", "Result", "By, when, note");
     for (CommissioningProgress.SensorRow sensor : sensors) {
-      Double celsius = sensor.celsius();
-      String reading = celsius == null ? "" : ", " + Math.round(celsius * 10) / 10.0 + "\u00a0°C";
+      String reading =
+          sensor.reading().map(words -> ", " + words.replaceFirst(" ", "\u00a0")).orElse("");
       cells(
           sensor.id(),
           sensor.place(),
@@ -114,8 +114,8 @@ public final class HandOverReport {
     add(
         "p",
         "WayOut is not certified life-safety equipment. It supplements the alarms and signs that the"
-            + " law requires, and needs a fire engineer's and the authority's approval. Its probes"
-            + " sense heat, not smoke.");
+            + " law requires, and needs a fire engineer's and the authority's approval. A temperature"
+            + " probe senses heat, not smoke.");
     head("Role", "Name", "Date", "Signature");
     Stream.of("Installer", "Fire engineer", "For the owner")
         .forEach(role -> cells(role, "", "", ""));

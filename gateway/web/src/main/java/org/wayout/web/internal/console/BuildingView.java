@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.wayout.common.internal.Measure;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Compass;
 import org.wayout.planner.internal.building.Floor;
@@ -38,7 +39,13 @@ record BuildingView(
 
   record Drawing(double scale, double x, double y) {}
 
-  record SensorPlan(String id, Point at, @Nullable String near, boolean contact, boolean panel) {}
+  record SensorPlan(
+      String id,
+      Point at,
+      @Nullable String near,
+      Measure measures,
+      boolean contact,
+      boolean panel) {}
 
   record SignPlan(String id, Point at, @Nullable String node, Compass faces) {}
 
@@ -82,6 +89,7 @@ record BuildingView(
               sensor.id(),
               point.apply(sensor.at()),
               near.get(sensors.size()),
+              sensor.measures(),
               sensor.isDetector(),
               sensor.isPanel()));
     }

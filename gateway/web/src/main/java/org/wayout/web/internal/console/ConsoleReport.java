@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.Aspect;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.ZoneState;
 import org.wayout.server.internal.live.RouteLines;
 import org.wayout.web.internal.console.BuildingView.Box;
@@ -36,14 +37,17 @@ record ConsoleReport(
     Map<Integer, FloorReport> floors) {
 
   /**
-   * @param celsius the last good reading, however old
+   * @param celsius the last good temperature, however old
+   * @param level the same of smoke or CO, in its own unit
    * @param rise in degrees a minute
    */
   record SensorReport(
       int sensor,
       @JsonIgnore ZoneState state,
       @JsonIgnore boolean latched,
+      Measure measures,
       @Nullable Double celsius,
+      @Nullable Double level,
       @Nullable Double rise,
       @Nullable Long ageMs,
       boolean lost) {}

@@ -74,7 +74,9 @@ final class Reporter {
               sensors.size(),
               pretended.contains(zone.sensor()) ? ZoneState.CLOSED : zone.state(),
               zone.latched(),
+              zone.measures(),
               zone.celsius(),
+              zone.celsius() == null ? zone.value() : null,
               zone.celsius() == null ? null : Math.round(zone.risePerMinuteC() * 10) / 10.0,
               zone.ageMs(),
               zone.lost()));
@@ -112,11 +114,19 @@ final class Reporter {
     for (Sensor sensor : layout.building().sensors()) {
       Playback.Zone zone =
           past.zones().getOrDefault(sensor.id(), new Playback.Zone(ZoneState.NORMAL, false));
-      Float value = sensor.isDetector() ? null : past.readings().get(sensor.id());
-      Double celsius = value == null ? null : value.doubleValue();
+      Float recorded = sensor.isDetector() ? null : past.readings().get(sensor.id());
+      Double value = recorded == null ? null : recorded.doubleValue();
       sensors.add(
           new SensorReport(
-              sensors.size(), zone.state(), zone.latched(), celsius, null, null, false));
+              sensors.size(),
+              zone.state(),
+              zone.latched(),
+              sensor.measures(),
+              sensor.isThermometer() ? value : null,
+              sensor.isThermometer() ? null : value,
+              null,
+              null,
+              false));
     }
     List<SignReport> signs = new ArrayList<>();
     for (Sign sign : layout.building().signs()) {
@@ -156,7 +166,9 @@ final class Reporter {
         .sorted(
             Comparator.comparing(SensorReport::state)
                 .thenComparing(SensorReport::lost)
+                .thenComparing(SensorReport::measures, Comparator.reverseOrder())
                 .thenComparing(sensor -> Objects.requireNonNullElse(sensor.celsius(), 0.0))
+                .thenComparing(sensor -> Objects.requireNonNullElse(sensor.level(), 0.0))
                 .reversed())
         .limit(HOTTEST)
         .toList();

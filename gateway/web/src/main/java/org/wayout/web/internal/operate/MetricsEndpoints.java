@@ -11,9 +11,13 @@ import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.wayout.common.internal.Arrow;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.Words;
 import org.wayout.common.internal.ZoneState;
 import org.wayout.core.internal.Fault;
@@ -111,6 +115,23 @@ public final class MetricsEndpoints implements Endpoints {
           "zones.latched",
           "Zones that wait for a reset",
           count(now.zones(), Snapshot.Zone::latched));
+      for (Measure measure : Measure.values()) {
+        List<Snapshot.Zone> zones =
+            now.zones().stream().filter(zone -> zone.measures() == measure).toList();
+        level(
+            "sensors", "Sensors by what they measure", zones.size(), "measures", Words.of(measure));
+        zones.stream()
+            .filter(zone -> !zone.lost())
+            .map(Snapshot.Zone::value)
+            .filter(Objects::nonNull)
+            .max(Comparator.naturalOrder())
+            .ifPresent(
+                value ->
+                    level(
+                        "highest." + measure.key(),
+                        "The highest reading of a living sensor",
+                        value));
+      }
       level("signs", "Signs in the building file", now.signs().size());
       level(
           "signs.diverted",

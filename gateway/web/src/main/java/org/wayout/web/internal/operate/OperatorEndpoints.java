@@ -71,7 +71,7 @@ public final class OperatorEndpoints implements Endpoints {
             .toList();
     String message =
         (reset.isEmpty() ? "Nothing was latched." : "Reset " + few(reset) + ".")
-            + (hot.isEmpty() ? "" : " Still hot or latched: " + few(hot) + ".");
+            + (hot.isEmpty() ? "" : " Still in alarm: " + few(hot) + ".");
     ctx.json(
         Map.of(
             "reset",
@@ -93,7 +93,7 @@ public final class OperatorEndpoints implements Endpoints {
     cleared.removeAll(Set.copyOf(plan.stillInAlarm()));
     String message =
         (cleared.isEmpty() ? "This clears nothing." : "This clears " + few(cleared) + ".")
-            + sentence(" Still hot, so the alarm goes on: %s.", plan.stillInAlarm())
+            + sentence(" Not yet clear, so the alarm goes on: %s.", plan.stillInAlarm())
             + sentence(
                 " WARNING: signs will lead past these dead sensors again: %s.", plan.freedDead())
             + keptDead(plan);
@@ -113,7 +113,7 @@ public final class OperatorEndpoints implements Endpoints {
 
   private static String keptDead(ResetPlan plan) {
     return sentence(
-        " Kept closed or avoided, since they died hot and something still burns: %s. Reset one by name once its zone is known to be safe.",
+        " Kept closed or avoided, since they died in the fire and something still burns: %s. Reset one by name once its zone is known to be safe.",
         plan.keptDead());
   }
 

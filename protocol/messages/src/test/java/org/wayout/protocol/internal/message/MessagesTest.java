@@ -13,6 +13,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wayout.common.internal.Arrow;
 import org.wayout.common.internal.Aspect;
+import org.wayout.common.internal.Levels;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.ProbeId;
 import org.wayout.common.internal.Reading;
 import org.wayout.common.internal.SensorWiring;
@@ -153,5 +155,41 @@ class MessagesTest {
       })
   void refusesWhatIsMalformed(String json) {
     assertThatThrownBy(() -> parse(Channel.READINGS, json)).isInstanceOf(MalformedException.class);
+  }
+
+  @Test
+  void readsAndWritesSamplesOfSmokeAndCo() {
+    var readings =
+        (Readings)
+            parse(
+                Channel.READINGS,
+                "{'boot':'a','seq':1,'readings':[{'sensor':'s','smoke_pct_m':12.5},"
+                    + "{'sensor':'c','co_ppm':300},{'sensor':'f','co_ppm':0,'fault':'under-range'}]}");
+
+    assertThat(readings.samples())
+        .containsExactly(
+            new Sample("s", new Reading.Level(Measure.SMOKE, 12.5)),
+            new Sample("c", new Reading.Level(Measure.CO, 300)),
+            new Sample("f", new Reading.Fault("under-range")));
+    assertThat(Channel.READINGS.parse(readings.payload())).isEqualTo(readings);
+  }
+
+  @Test
+  void setupCarriesLevelsAndPassesOverASensorWhoseLevelsMakeNoSense() {
+    var setup =
+        new Setup(
+            Wiring.NONE,
+            Map.of("c", Thresholds.DEFAULT.withLevels(new Levels(Measure.CO, 15, 100))),
+            Map.of(),
+            Fallbacks.NONE);
+    String text = new String(setup.json().bytes(), StandardCharsets.UTF_8);
+    assertThat(Setup.from(Json.parse(setup.json().bytes()))).isEqualTo(setup);
+
+    for (String broken :
+        List.of(text.replace("\"co\"", "\"detector\""), text.replace(":15", ":150"))) {
+      Setup read = Setup.from(Json.parse(broken.getBytes(StandardCharsets.UTF_8)));
+      assertThat(read.thresholds()).isEmpty();
+      assertThat(read.wiring().unusable()).containsOnlyKeys("sensor \"c\"");
+    }
   }
 }
