@@ -95,7 +95,9 @@ public final class Pointer {
     Severity danger = Severity.at(terrain, cell);
     if (danger.exceeds(Severity.CLEAR)) {
       int[] line = readers.drawnIn(sign, cell, way);
-      if (line.length > 0 && !mustEnter(line[line.length - 1], danger, line.length)) {
+      if (line.length > 0
+          && !mustEnter(line[line.length - 1], danger, line.length)
+          && !worseStraightBack(line, sign.faces())) {
         return warnOff(line, danger);
       }
       if (danger.closed() && isAtLostExit(cell)) {
@@ -114,6 +116,22 @@ public final class Pointer {
       }
     }
     return new Advice(NO_WAY, NO_CELLS);
+  }
+
+  /**
+   * Whether "back", meant for a reader to the side, would send others straight into more danger.
+   */
+  private boolean worseStraightBack(int[] line, Compass back) {
+    int reader = line[line.length - 1];
+    int depth =
+        (graph.column(reader) - graph.column(line[0])) * back.dx()
+            + (graph.row(reader) - graph.row(line[0])) * back.dy();
+    return IntStream.iterate(line[0], cell -> cell >= 0, cell -> graph.neighbour(cell, back))
+        .limit(depth + 1L)
+        .mapToObj(cell -> Severity.at(terrain, cell))
+        .anyMatch(
+            straight ->
+                Arrays.stream(line).allMatch(seen -> straight.exceeds(Severity.at(terrain, seen))));
   }
 
   private boolean hasWayOut(int cell) {

@@ -41,6 +41,15 @@ class AspectsTest {
   }
 
   @Test
+  void aMapNeedsNoOuterWall() {
+    DrawnSign.of("Ev").shows(LEFT);
+    DrawnSign.of(".v").over('E').shows(RIGHT);
+    DrawnSign.of("E..#", "##.#", "##v#").shows(AHEAD);
+    DrawnSign.of("E..", "##v").shows(LEFT);
+    DrawnSign.of("LXv", "###").over('X').shows(NONE);
+  }
+
+  @Test
   void anArrowFollowsTheLongerPartOfTheNextSixMetres() {
     new DrawnSign(
             """
@@ -310,6 +319,13 @@ class AspectsTest {
             """)
         .over('y')
         .shows(BACK);
+  }
+
+  @Test
+  void aReaderToTheSideIsNotTurnedRoundIfBackPointsAtWorse() {
+    DrawnSign.of("#E####", "#vx###", "#xx..E").over('x').shows(BACK);
+    DrawnSign.of("#E####", "#vx###", "#yx..E").over('x').shows(AHEAD);
+    DrawnSign.of("#E####", "#vx###", "#Xx..E").over('x').shows(AHEAD);
   }
 
   @Test

@@ -21,6 +21,8 @@ import org.wayout.planner.internal.building.Floor;
 import org.wayout.planner.internal.building.Place;
 import org.wayout.planner.internal.building.Sensor;
 import org.wayout.planner.internal.building.Sign;
+import org.wayout.planner.internal.routing.RouteField;
+import org.wayout.planner.internal.routing.Terrain;
 
 /**
  * A sign in a drawing, tried turned all four ways and mirrored, since none of that may change what
@@ -34,6 +36,11 @@ final class DrawnSign {
   private char under = '.';
   private double heightMm = 100;
   private double cellM = 1;
+
+  /** One floor, a row at a time. */
+  static DrawnSign of(String... rows) {
+    return new DrawnSign(String.join("\n", rows));
+  }
 
   /** Floors lowest first. */
   DrawnSign(String... floors) {
@@ -61,12 +68,11 @@ final class DrawnSign {
   }
 
   DrawnSign shows(Arrow arrow, @Nullable Stairs stairs) {
-    Arrow mirrored = arrow == Arrow.LEFT ? Arrow.RIGHT : arrow == Arrow.RIGHT ? Arrow.LEFT : arrow;
     everyWay(
         (planner, mirror) -> {
           assertThat(planner.aspect(0).arrow())
               .as("%s", planner.building().floors())
-              .isEqualTo(mirror ? mirrored : arrow);
+              .isEqualTo(mirror ? mirrored(arrow) : arrow);
           assertThat(planner.aspect(0).stairs())
               .as("%s", planner.building().floors())
               .isEqualTo(stairs);
@@ -81,10 +87,49 @@ final class DrawnSign {
             assertThat(planner.routeShownBy(0).cells()).hasSize(cells).doesNotHaveDuplicates());
   }
 
+  /** What comes of walking straight up the drawing from the sign. */
+  void laneAhead(int gain, boolean atWall, boolean deadEnd) {
+    everyWay(
+        (planner, mirror) -> {
+          Sign sign = planner.building().signs().get(0);
+          Terrain terrain = terrain(planner);
+          assertThat(
+                  new Lanes(terrain, RouteField.of(terrain), 8)
+                      .from(planner.graph().cell(sign.at()), sign.faces().opposite()))
+              .as("%s", planner.building().floors())
+              .isEqualTo(new Lanes.Lane(gain, atWall, deadEnd, Severity.CLEAR));
+        });
+  }
+
+  /** This arrow would draw in a reader whose line of sight has so many cells; 0 for nobody. */
+  DrawnSign drawsIn(Arrow arrow, int cells) {
+    everyWay(
+        (planner, mirror) -> {
+          Sign sign = planner.building().signs().get(0);
+          Compass way = sign.faces().wayOf(mirror ? mirrored(arrow) : arrow).orElseThrow();
+          assertThat(
+                  new Readers(terrain(planner)).drawnIn(sign, planner.graph().cell(sign.at()), way))
+              .as("%s", planner.building().floors())
+              .hasSize(cells);
+        });
+    return this;
+  }
+
+  private static Terrain terrain(Planner planner) {
+    var terrain = new Terrain(planner.graph());
+    IntStream.range(0, terrain.size())
+        .forEach(cell -> terrain.burden(cell, planner.burdenAt(cell)));
+    return terrain;
+  }
+
+  private static Arrow mirrored(Arrow arrow) {
+    return arrow == Arrow.LEFT ? Arrow.RIGHT : arrow == Arrow.RIGHT ? Arrow.LEFT : arrow;
+  }
+
   private void everyWay(BiConsumer<Planner, Boolean> check) {
     for (boolean mirror : List.of(false, true)) {
       List<List<String>> turned =
-          mirror ? floors.stream().map(DrawnSign::mirrored).toList() : floors;
+          mirror ? floors.stream().map(DrawnSign::flipped).toList() : floors;
       for (Compass faces : List.of(Compass.SOUTH, Compass.WEST, Compass.NORTH, Compass.EAST)) {
         check.accept(planner(turned, faces), mirror);
         turned = turned.stream().map(DrawnSign::clockwise).toList();
@@ -125,12 +170,12 @@ final class DrawnSign {
         celsius);
   }
 
-  private static List<String> mirrored(List<String> rows) {
+  private static List<String> flipped(List<String> rows) {
     return rows.stream().map(row -> new StringBuilder(row).reverse().toString()).toList();
   }
 
   private static List<String> clockwise(List<String> rows) {
-    return mirrored(
+    return flipped(
         IntStream.range(0, rows.get(0).length())
             .mapToObj(
                 x ->

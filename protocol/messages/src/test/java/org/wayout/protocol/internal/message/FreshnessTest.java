@@ -2,6 +2,7 @@ package org.wayout.protocol.internal.message;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
@@ -35,6 +36,24 @@ class FreshnessTest {
     accepts(1, "b", 1);
 
     assertThat(LongStream.range(1, 50).noneMatch(seq -> accepts(60, "a", seq))).isTrue();
+  }
+
+  @Test
+  void anEarlierBootMustCountOnForTwoSeconds() {
+    accepts(100, "living", 1);
+    accepts(100, "stray", 700);
+
+    assertThat(accepts(104, "living", 2)).isFalse();
+    assertThat(accepts(105, "living", 3)).isFalse();
+    assertThat(accepts(106, "living", 4)).isTrue();
+  }
+
+  @Test
+  void theLast32BootsAreRemembered() {
+    IntStream.rangeClosed(0, 32).forEach(boot -> accepts(0, "boot " + boot, 5));
+
+    assertThat(accepts(0, "boot 1", 5)).isFalse();
+    assertThat(accepts(0, "boot 0", 5)).isTrue();
   }
 
   @Test

@@ -14,7 +14,7 @@ import org.wayout.common.internal.Reading;
 import org.wayout.common.internal.Thresholds;
 import org.wayout.common.internal.ZoneState;
 
-class SmokeAndCoTest {
+class LevelsAndTripsTest {
   private static final Thresholds SMOKE =
       Thresholds.DEFAULT.withLevels(Levels.usual(Measure.SMOKE));
   private static final Thresholds CO = Thresholds.DEFAULT.withLevels(Levels.usual(Measure.CO));
@@ -35,6 +35,7 @@ class SmokeAndCoTest {
     "-5, NORMAL, 0",
     "2.9, NORMAL, 0",
     "3, RISING, 3",
+    "4, RISING, 5",
     "5, RISING, 7",
     "7.99, RISING, 10",
     "8, ALARM, 11",
