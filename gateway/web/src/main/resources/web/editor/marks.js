@@ -75,9 +75,14 @@ export function cells(rows, cellM) {
  * @param {number} [look.turn] degrees clockwise, of a plate or else of the glyph
  * @param {string} [look.number] written in it
  * @param {string} [look.name] written under it
+ * @param {number} [look.line] how many names of neighbours stand above its own
  * @param {boolean} [look.selected]
  */
-export function marker(at, unit, { kind, shape, glyph, turn = 0, number, name, selected }) {
+export function marker(
+  at,
+  unit,
+  { kind, shape, glyph, turn = 0, number, name, line = 0, selected },
+) {
   return svg(
     "g",
     { class: `marker ${kind}`, transform: `translate(${at.x} ${at.y}) scale(${unit})` },
@@ -94,6 +99,6 @@ export function marker(at, unit, { kind, shape, glyph, turn = 0, number, name, s
         transform: `rotate(${shape === "plate" ? 0 : turn}) scale(.56) translate(-12 -12)`,
       }),
     number && svg("text", { class: "number", y: -11 }, number),
-    name && svg("text", { class: "name", y: selected ? 31 : 23 }, name),
+    name && svg("text", { class: "name", y: (selected ? 31 : 23) + 20 * line }, name),
   );
 }

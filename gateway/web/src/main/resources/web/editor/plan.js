@@ -134,10 +134,10 @@ function drawMarkers() {
 }
 
 /** @param {ReturnType<typeof spots>[number]} spot */
-function deviceMarks({ key, device, index, at }) {
+function deviceMarks({ key, device, index, before, at }) {
   const { unit } = viewport;
   const selected = state.selected?.list === key && state.selected.index === index;
-  const look = { selected, name: selected || unit < 0.022 ? device.id : undefined };
+  const look = { selected, line: before, name: selected || unit < 0.022 ? device.id : undefined };
   if (key === "sensors") {
     const reach = svg("circle", {
       class: "reach",

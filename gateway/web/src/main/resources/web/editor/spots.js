@@ -20,7 +20,7 @@ export function spots(unit) {
       const cell = JSON.stringify(cellAt({ x, y }, cellSize()));
       const before = counts.get(cell) ?? 0;
       counts.set(cell, before + 1);
-      return [{ key, index, device, at: { x: x + before * APART_PX * unit, y } }];
+      return [{ key, index, device, before, at: { x: x + before * APART_PX * unit, y } }];
     }),
   );
 }

@@ -87,6 +87,7 @@ class EditorTest {
           .isEqualTo(new Levels(Measure.CO, 15, 100));
 
       editor
+          .click(2, 1)
           .choose("Measures", "smoke")
           .type("Full range", "20")
           .type("Rising from, %/m", "0,5")

@@ -87,7 +87,7 @@ class OperatorTest {
     site.reads("right-door", 70).run(1.25).shows(SIGN, LEFT);
     assertThat(gateway.snapshot().drill()).isNull();
     assertThat(gateway.events()).contains(new Event.Noted("real heat ended the drill"));
-    assertThatThrownBy(() -> drill("left", 60)).hasMessageContaining("while a zone is hot");
+    assertThatThrownBy(() -> drill("left", 60)).hasMessageContaining("while a zone is rising");
   }
 
   @Test

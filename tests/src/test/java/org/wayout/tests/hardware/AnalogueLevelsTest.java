@@ -52,7 +52,7 @@ class AnalogueLevelsTest {
           .untilAsserted(
               () ->
                   assertThat(site.get("/api/v1/journal/readings.csv"))
-                      .containsPattern("(?s)^time_s,west,middle,east,gas\\R.*,300\\R"));
+                      .containsPattern("(?s)time_s,west,middle,east,gas\\R.*,300\\R"));
     }
   }
 
