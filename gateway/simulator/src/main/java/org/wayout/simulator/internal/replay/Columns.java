@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -20,6 +21,7 @@ record Columns(TableHeader header, Choices choices, List<Column> columns, List<S
   private static final double CLEAR_FROM_M = 30;
 
   private static final int FIRST_READINGS = 5;
+  private static final Pattern BRACKETED = Pattern.compile("[(\\[]([^()\\[\\]]+)[)\\]]$");
 
   List<double[]> values() {
     var mismatch = new Mismatch(header, choices, notes);
@@ -84,14 +86,26 @@ record Columns(TableHeader header, Choices choices, List<Column> columns, List<S
       return chosen;
     }
     Optional<LevelUnit> written = LevelUnit.of(measure, column.unit());
-    if (written.isEmpty() && column.hasUnit()) {
-      throw unknownUnit(
-          column,
-          LevelUnit.all(measure).stream().map(LevelUnit::symbol).collect(Collectors.joining(", ")));
+    String unitText = column.unit();
+    if (!column.hasUnit()) {
+      unitText = first(column, Columns::bracketedUnit).orElse("");
+      written = first(column, text -> LevelUnit.mentionedIn(measure, text));
+      written = written.isPresent() ? written : LevelUnit.of(measure, unitText);
     }
-    written = written.or(() -> first(column, text -> LevelUnit.mentionedIn(measure, text)));
+    if (written.isEmpty() && !unitText.isEmpty()) {
+      String known =
+          LevelUnit.all(measure).stream().map(LevelUnit::symbol).collect(Collectors.joining(", "));
+      throw unknownUnit(column, unitText, "one of " + known);
+    }
     Optional<LevelUnit> implied =
-        measure == Measure.SMOKE ? first(column, Quantities::impliedSmokeUnit) : Optional.empty();
+        measure == Measure.SMOKE
+            ? first(column, Quantities::impliedSmokeUnit)
+                .or(
+                    () ->
+                        column.hasUnit()
+                            ? Quantities.impliedSmokeUnit(column.name())
+                            : Optional.empty())
+            : Optional.empty();
     // Optical density and extinction are both in 1/m, and only a name tells them apart.
     boolean perMetre = written.equals(Optional.of(LevelUnit.EXTINCTION));
     LevelUnit own = LevelUnit.all(measure).get(0);
@@ -114,7 +128,11 @@ record Columns(TableHeader header, Choices choices, List<Column> columns, List<S
 
   private Optional<Scale> scale(Column column) {
     if (column.hasUnit() && Scale.of(column.unit()).isEmpty()) {
-      throw unknownUnit(column, "°C, °F or K");
+      throw unknownUnit(column, column.unit(), "°C, °F or K");
+    }
+    Optional<String> percent = first(column, Columns::bracketedUnit).filter(u -> u.contains("%"));
+    if (percent.isPresent()) {
+      throw unknownUnit(column, percent.get(), "°C, °F or K");
     }
     return Scale.of(column.unit())
         .or(() -> first(column, Scale::mentionedIn))
@@ -127,16 +145,25 @@ record Columns(TableHeader header, Choices choices, List<Column> columns, List<S
                     .findFirst());
   }
 
-  private InputException unknownUnit(Column column, String known) {
+  private InputException unknownUnit(Column column, String unit, String known) {
     Measure measure = column.sensor().measures();
     return header.problem(
         "column %s is in %s, not %s; choose another column, or add %s if it is %s"
             .formatted(
                 column.quoted(),
-                Words.quote(column.unit()),
+                Words.quote(unit),
                 known,
                 Mismatch.option(measure),
                 (column.sensor().isThermometer() ? "a " : "") + Quantities.noun(measure)));
+  }
+
+  private static Optional<String> bracketedUnit(String heading) {
+    return BRACKETED
+        .matcher(heading)
+        .results()
+        .map(found -> found.group(1))
+        .filter(text -> TableHeader.isUnit(text) || text.matches("(?i).+/ ?(m|ft)\\W?\\d?[²³]?"))
+        .findFirst();
   }
 
   private static <T> Optional<T> first(Column column, Function<String, Optional<T>> find) {

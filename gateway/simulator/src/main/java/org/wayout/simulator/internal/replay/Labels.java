@@ -26,6 +26,9 @@ final class Labels {
       Pattern.compile(
           "field|metric( name)?|name|measurement|measure( name)?|measures|quantity|parameter"
               + "|variable|key|type|kind|device class");
+  private static final Pattern OF_ROW = Pattern.compile("id|key");
+  private static final Pattern OF_PLACE =
+      Pattern.compile("location|room|zone|place|site|station|host|instance|source");
   private static final Pattern OF_UNIT = Pattern.compile("units?|unit of measurement|uom");
   private static final Pattern OF_VALUE = Pattern.compile("value|state|reading|val|payload");
   private static final int MOST_IN_A_COLUMN = 50_000;
@@ -59,8 +62,10 @@ final class Labels {
     if (!tellsSeries(column)) {
       return distinct.stream().filter(Labels::isText).count() * 2 > distinct.size();
     }
-    return !distinct.stream().allMatch(CellNumbers::isNumber)
-        || (isHeaded(OF_SOURCE, column) && distinct.size() * 4L <= table.size() * 3L);
+    boolean repeat = distinct.size() * 4L <= table.size() * 3L;
+    return distinct.stream().allMatch(CellNumbers::isNumber)
+        ? repeat && isHeaded(OF_SOURCE, column)
+        : repeat || !isHeaded(OF_ROW, column);
   }
 
   private void index(Label label) {
@@ -97,6 +102,14 @@ final class Labels {
 
   List<String> all() {
     return rowsByLabel.values().stream().flatMap(rows -> rows.keySet().stream()).toList();
+  }
+
+  /** The labels of a column that none of these rows has. */
+  List<String> unused(int column, BitSet used) {
+    return rowsIn(column).entrySet().stream()
+        .filter(label -> label.getValue().stream().noneMatch(used::get))
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** The labels that are exactly this text, or else those that hold it as an id. */
@@ -152,6 +165,10 @@ final class Labels {
   /** Whether its heading says that two labels in this column are two series. */
   boolean tellsSeries(int column) {
     return isHeaded(OF_SOURCE, column) || tellsQuantity(column) || tellsUnit(column);
+  }
+
+  boolean tellsPlace(int column) {
+    return isHeaded(OF_PLACE, column);
   }
 
   boolean tellsQuantity(int column) {

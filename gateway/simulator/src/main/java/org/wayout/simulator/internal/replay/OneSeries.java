@@ -22,10 +22,11 @@ record OneSeries(Table table, Labels labels, Sensor sensor, Source source) {
     int[] kept = rows;
     for (int column : columns) {
       List<String> cells = table.cells(column);
-      List<String> inTurn =
-          Arrays.stream(kept).mapToObj(cells::get).filter(cell -> !Row.isPadding(cell)).toList();
-      List<String> distinct = inTurn.stream().distinct().toList();
-      if (column != source.column() && distinct.size() > 1 && mixes(column, inTurn, distinct)) {
+      int[] labelled = Arrays.stream(kept).filter(row -> !Row.isPadding(cells.get(row))).toArray();
+      List<String> distinct = Arrays.stream(labelled).mapToObj(cells::get).distinct().toList();
+      if (column != source.column()
+          && distinct.size() > 1
+          && mixes(column, labelled, distinct.size())) {
         String label = choose(column, distinct);
         kept =
             Arrays.stream(kept)
@@ -36,17 +37,25 @@ record OneSeries(Table table, Labels labels, Sensor sensor, Source source) {
     return kept;
   }
 
-  private boolean mixes(int column, List<String> inTurn, List<String> distinct) {
-    long changes =
-        IntStream.range(1, inTurn.size())
-            .filter(i -> !inTurn.get(i).equals(inTurn.get(i - 1)))
-            .count();
-    boolean takeTurns = changes * 2 > inTurn.size() && distinct.size() * 2 <= inTurn.size();
+  private boolean mixes(int column, int[] rows, int distinct) {
+    long changes = changes(column, rows);
+    boolean takeTurns = changes * 2 > rows.length && distinct * 2 <= rows.length;
+    // Series that follow each other in the file take turns once they are sorted by time.
+    boolean stacked =
+        changes >= distinct && changes(column, Arrays.stream(rows).sorted().toArray()) < distinct;
+    boolean tells = labels.tellsSeries(column) || labels.tellsPlace(column);
     if (source.own() && source.labels().isEmpty()) {
-      return labels.tellsSeries(column) && takeTurns;
+      return stacked || (tells && takeTurns);
     }
     // A detector's rows may each have a message that goes with its state.
-    return labels.tellsSeries(column) || (takeTurns && !sensor.isDetector());
+    return tells || stacked || (takeTurns && !sensor.isDetector());
+  }
+
+  private long changes(int column, int[] rows) {
+    List<String> cells = table.cells(column);
+    return IntStream.range(1, rows.length)
+        .filter(i -> !cells.get(rows[i]).equals(cells.get(rows[i - 1])))
+        .count();
   }
 
   private String choose(int column, List<String> distinct) {

@@ -80,6 +80,8 @@ record Pairing(Table table, Labels labels, List<Integer> clock, Building buildin
         int values = valueColumn(sensor, ownRows);
         if (values >= 0) {
           sources.add(new Source(index, values, ownRows, true));
+        } else if (labels.tellsSeries(own.get(0).column()) && byHeading.isEmpty()) {
+          throw noReadings(own.get(0).text());
         }
       } else {
         List<Integer> fitting =
@@ -131,10 +133,17 @@ record Pairing(Table table, Labels labels, List<Integer> clock, Building buildin
     }
     column = column < 0 ? valueColumn(sensor, rows) : column;
     if (column < 0) {
-      throw header()
-          .problem("no column has readings in the rows of " + Words.quote(chosen) + "; add one");
+      throw noReadings(chosen);
     }
     return new Source(index, column, rows, false);
+  }
+
+  private InputException noReadings(String label) {
+    return header()
+        .problem(
+            "no column has readings in the rows of "
+                + Words.quote(label)
+                + "; export the values too");
   }
 
   /** The rows that all parts agree on. */
@@ -161,7 +170,12 @@ record Pairing(Table table, Labels labels, List<Integer> clock, Building buildin
                 those(filled, c -> VALUE.matcher(TableHeader.key(header().name(c))).matches()),
                 those(filled, c -> Quantities.suits(header().name(c), sensor.measures())),
                 those(filled, c -> SeriesName.fits(sensor, header().name(c))),
-                filled)
+                filled,
+                those(
+                    free,
+                    c ->
+                        free.size() == 1
+                            || VALUE.matcher(TableHeader.key(header().name(c))).matches()))
             .filter(columns -> !columns.isEmpty())
             .findFirst()
             .orElse(List.of());

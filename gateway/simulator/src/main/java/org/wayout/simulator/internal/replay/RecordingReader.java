@@ -2,9 +2,11 @@ package org.wayout.simulator.internal.replay;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,8 @@ import org.wayout.simulator.internal.replay.Recording.Channel;
 
 /** Picks each sensor's readings out of a table and puts them in order of time. */
 final class RecordingReader {
+  private static final int NARROW = 5;
+
   private final Building building;
   private final Choices choices;
   private final Table table;
@@ -43,7 +47,9 @@ final class RecordingReader {
     clockColumns = clock == null ? List.of() : clock.columns();
     taken.addAll(clockColumns);
     List<Integer> candidates = Labels.candidates(header, taken);
-    table.load(Stream.of(taken, candidates, List.of(0)).flatMap(List::stream).toList());
+    // A narrow table is likely to need every column, and one pass is quicker than two.
+    List<Integer> first = header.where(column -> column == 0 || header.names().width() <= NARROW);
+    table.load(Stream.of(taken, candidates, first).flatMap(List::stream).toList());
     labels = new Labels(table, candidates);
     pairing = new Pairing(table, labels, clockColumns, building);
     sources = pairing.sources(byHeading, choices);
@@ -87,6 +93,7 @@ final class RecordingReader {
               values.get(i),
               isHeld(columns.get(i).sensor(), ownMs, values.get(i), ownMs.length < order.length)));
     }
+    noteRowsLeftOut(rows);
     noteAssumptions(channels);
     notes.addAll(Symptoms.of(columns, channels, byRow));
     return new Recording(
@@ -113,6 +120,28 @@ final class RecordingReader {
       notes.add(
           "%s of the building's %s sensors have no %s and stay normal"
               .formatted(sensors - sources.size(), sensors, byRow ? "rows" : "column"));
+    }
+  }
+
+  private void noteRowsLeftOut(List<int[]> rows) {
+    header.captions().stream()
+        .filter(row -> sources.stream().anyMatch(s -> CellNumbers.isNumber(row.cell(s.column()))))
+        .forEach(row -> notes.add("line " + row.line() + " has no time and is left out"));
+    var used = new BitSet();
+    rows.forEach(own -> Arrays.stream(own).forEach(used::set));
+    List<String> unused =
+        sources.stream()
+            .flatMap(source -> source.labels().stream().limit(1))
+            .map(part -> part.get(0).column())
+            .distinct()
+            .flatMap(column -> labels.unused(column, used).stream())
+            .toList();
+    if (!unused.isEmpty()) {
+      notes.add(
+          "no sensor takes the rows of %s%s; --column SENSOR=LABEL pairs them"
+              .formatted(
+                  unused.stream().limit(5).map(Words::quote).collect(Collectors.joining(", ")),
+                  unused.size() > 5 ? " and " + (unused.size() - 5) + " more" : ""));
     }
   }
 

@@ -10,12 +10,14 @@ record Row(long line, List<String> cells) {
 
   /** Whether a cell is empty, as a database may spell it. */
   static boolean isBlank(String cell) {
-    return cell.isEmpty() || (cell.charAt(0) > '9' && NOTHING.matcher(cell).matches());
+    return cell.isEmpty()
+        || ("nNuU\\".indexOf(cell.charAt(0)) >= 0 && NOTHING.matcher(cell).matches());
   }
 
   /** Whether a cell only fills its place, or is part of a ruled line. */
   static boolean isPadding(String cell) {
-    return isBlank(cell) || PADDING.matcher(cell).matches();
+    boolean mayBe = cell.length() < 5 || !Character.isLetterOrDigit(cell.charAt(0));
+    return isBlank(cell) || (mayBe && PADDING.matcher(cell).matches());
   }
 
   String cell(int column) {

@@ -2,6 +2,7 @@ package org.wayout.simulator.internal.replay;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -20,6 +21,8 @@ import org.wayout.host.internal.files.Delimited;
 final class Rows {
   private static final Pattern PADDING =
       Pattern.compile("^[\\p{Z}\\p{Cf}\\s]+|[\\p{Z}\\p{Cf}\\s\\x1a]+$");
+
+  private static final Pattern FULL_WIDTH_NUMBER = Pattern.compile("[\\uff0b-\\uff1a.,:/ -]+");
 
   private final String file;
   private final String text;
@@ -77,17 +80,22 @@ final class Rows {
     }
   }
 
+  private static boolean isPlain(char c) {
+    return c < 128 && Character.isLetterOrDigit(c);
+  }
+
   private static String tidy(String cell) {
-    if (cell.isEmpty()
-        || (Character.isDigit(cell.charAt(0))
-            && Character.isDigit(cell.charAt(cell.length() - 1)))) {
+    if (cell.isEmpty() || (isPlain(cell.charAt(0)) && isPlain(cell.charAt(cell.length() - 1)))) {
       return cell;
     }
     String bare = PADDING.matcher(cell).replaceAll("");
+    if (FULL_WIDTH_NUMBER.matcher(bare).matches()) {
+      return Normalizer.normalize(bare, Normalizer.Form.NFKC);
+    }
     // Both are ways to make a spreadsheet keep a cell as text.
     if (bare.startsWith("=\"") && bare.endsWith("\"") && bare.length() > 2) {
       return bare.substring(2, bare.length() - 1);
     }
-    return bare.matches("'[-=+@\\d].*") ? bare.substring(1) : bare;
+    return bare.startsWith("'") && bare.matches("'[-=+@\\d].*") ? bare.substring(1) : bare;
   }
 }

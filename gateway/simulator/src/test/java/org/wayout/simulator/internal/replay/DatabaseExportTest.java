@@ -108,6 +108,8 @@ class DatabaseExportTest {
         "time,a\n1773478800000000,20\n1773478830000000,22.5\n1773478860000000,25\n",
         "time,a\n1.7734788e18,20\n1.77347883e18,22.5\n1.77347886e18,25\n",
         "time (µs),a\n0,20\n30000000,22.5\n60000000,25\n",
+        "id,time,sensor,value\n6f1c,0,a,20\n90ab,30,a,22.5\n2d7e,60,a,25\n",
+        "time,a\n０,20\n30,２２．５\n60,25\n",
         "time,a,remark\n0,20,\n30,22.5,b\n60,25,\n"
       })
   void readsTheSameSeriesHoweverItWasExported(String table) {
@@ -143,6 +145,8 @@ class DatabaseExportTest {
         "t,sensor,value/0,p,20/0,q,20/1,p,90 -> value -> mix 2 series under \"sensor\", such as \"p\" and \"q\"; choose one, as in --column \"a=p+value\"",
         "t,what,value/0,p,20/1,q,20/2,p,90/3,q,20 -> value -> mix 2 series under \"what\"",
         "t,logger,a/0,p,20/1,q,20/2,p,90/3,q,20 -> a -> mix 2 series under \"logger\"",
+        "_time,what,_value/0,p,20/1,p,20/2,p,90/3,p,90/4,p,90/2.5,q,20 -> _value -> mix 2 series under \"what\"",
+        "t,sensor/0,a/1,a -> a -> no column has readings",
         "t,sensor,x,y/0,p,20,21/1,p,20,21 -> p -> have values under \"x\", \"y\"",
         "t,sensor,value/0,probe,20/1,probe,20 -> prove -> did you mean \"probe\"?",
         "t,sensor,smoke_pct_m/0,a,20/1,a,21 -> a -> is smoke",
@@ -164,6 +168,13 @@ class DatabaseExportTest {
 
     assertThat(events(recording)).containsExactly("120 a ALARM", "240 a ALARM latched");
     assertThat(recording.channels().get(0).values()).hasSize(301).doesNotContain(Double.NaN);
+  }
+
+  @Test
+  void saysWhichRowsAreLeftOut() {
+    assertThat(read("t,sensor,value\nsoon,a,20\n0,a,20\n0,wset,90\n1,a,20\n", AS_FOUND).notes())
+        .contains("line 2 has no time and is left out")
+        .anyMatch(note -> note.startsWith("no sensor takes the rows of \"wset\""));
   }
 
   @Test

@@ -99,12 +99,15 @@ class SmokeAndCoTest {
     "haze, haze (°C), 0 1 2, 'is temperature, by its unit'",
     "haze, hall_temp, 0 1 2, 'is temperature, by its name'",
     "haze, TCB_1, 24 25 43, like a temperature",
+    "haze, haze (D B/M), 0 1 2, is in \"D B/M\"",
+    "haze, haze (V), 0 1 2, is in \"V\"",
+    "haze, haze (µg/m³), 0 1 2, is in \"µg/m³\"",
+    "a, a (%), 20 21 22, is in \"%\"",
     "smoke, X, 2 5 9, holds levels"
   })
   void neverTakesOneQuantityForAnother(String sensor, String heading, String cells, String cause) {
-    String table = ("t," + heading + "\n0,%s\n1,%s\n2,%s\n").replace("%/", "%%/");
-    assertThatThrownBy(
-            () -> read(table.formatted((Object[]) cells.split(" ")), columns(sensor, heading)))
+    String table = "t," + heading + "\n0,%s\n1,%s\n2,%s\n".formatted((Object[]) cells.split(" "));
+    assertThatThrownBy(() -> read(table, columns(sensor, heading)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
   }
