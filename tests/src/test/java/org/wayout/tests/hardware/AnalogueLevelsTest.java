@@ -7,12 +7,15 @@ import static org.wayout.common.internal.Arrow.RIGHT;
 import static org.wayout.tests.rig.Waiting.soon;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
+import org.wayout.cli.internal.Wayout;
 import org.wayout.common.internal.AnalogueInput;
 import org.wayout.tests.rig.ChildProcess;
 import org.wayout.tests.rig.TestSite;
@@ -53,6 +56,17 @@ class AnalogueLevelsTest {
               () ->
                   assertThat(site.get("/api/v1/journal/readings.csv"))
                       .containsPattern("(?s)time_s,west,middle,east,gas\\R.*,300\\R"));
+
+      Path csv =
+          Files.writeString(folder.resolve("fire.csv"), site.get("/api/v1/journal/readings.csv"));
+      var out = new StringWriter();
+      Wayout.run(
+          new PrintWriter(out),
+          new PrintWriter(out),
+          "replay",
+          site.file().toString(),
+          csv.toString());
+      assertThat(out.toString()).contains("sensor gas: alarm, 300.0 ppm", "sign a: right");
     }
   }
 

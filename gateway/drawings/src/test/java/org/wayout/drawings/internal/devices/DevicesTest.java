@@ -121,8 +121,12 @@ class DevicesTest {
   @Test
   void levelsComeBackAsTheyWent() {
     String text =
-        take("id,floor,x,y,measures,warn_pct_m,alarm_pct_m,warn_ppm,alarm_ppm\n"
-                + "s,01,3,1,Smoke,0.5,6,,\nc,01,3,1,CO,,,50,1000\n")
+        take(
+"""
+id,floor,x,y,measures,warn_pct_m,alarm_pct_m,warn_ppm,alarm_ppm
+s,01,3,1,Smoke,0.5,6,,
+c,01,3,1,CO,,,50,1000
+""")
             .text();
 
     assertThat(text)
