@@ -95,7 +95,7 @@ public final class ExitSharing implements Steering {
   private void chargeIfClearlyBetter(int[] otherM) {
     if (!Arrays.equals(otherM, tollsM)) {
       Estimate now = queues.estimate(tollsM);
-      if (queues.estimate(otherM).seconds() <= now.seconds() - clearGainS) {
+      if (queues.estimate(otherM).beats(now, clearGainS)) {
         charge(otherM);
       }
     }

@@ -19,14 +19,24 @@ final class Queues {
   private static final double STAIR_PEOPLE_PER_S_M = 1.0;
   private static final double UNUSED_M = 0.3;
 
+  private static final double TOLL_MARGIN = 1.5;
+
   /**
    * What some tolls lead to.
    *
    * @param tollsM for each opening
    * @param seconds summed over everyone who has a way out, with heat counted as routes count it
    * @param queuedS for each opening, the part of that which is spent queueing to get through it
+   * @param changing at how many landings people leave their stair for another
    */
-  record Estimate(int[] tollsM, double seconds, double[] queuedS) {
+  record Estimate(int[] tollsM, double seconds, double[] queuedS, int changing) {
+    /**
+     * Sending people from one stair across a floor to another is never a gain: streams then meet.
+     */
+    boolean beats(Estimate other, double byS) {
+      return seconds <= other.seconds - byS && changing <= other.changing;
+    }
+
     /** The openings at which most time is lost. */
     IntStream worst(int count) {
       return IntStream.range(0, queuedS.length)
@@ -104,7 +114,29 @@ final class Queues {
       queuedS[slowest[post]] += waitedS;
       seconds += waitedS;
     }
-    return new Estimate(tollsM, seconds, queuedS);
+    return new Estimate(tollsM, seconds, queuedS, changing(tollsM));
+  }
+
+  /**
+   * Ways by posts are longer than the planner's own across a floor, so a toll that keeps people in
+   * a stair here may not there. The tolls are therefore taken as higher than they are.
+   */
+  private int changing(int[] tollsM) {
+    int[] wayOut = new int[skeleton.posts()];
+    int[] order =
+        route(Arrays.stream(tollsM).map(metres -> (int) (metres * TOLL_MARGIN)).toArray(), wayOut);
+    boolean[] stairAhead = new boolean[wayOut.length];
+    int landings = 0;
+    for (int post : order) {
+      if (wayOut[post] >= 0) {
+        Way way = skeleton.ways.get(wayOut[post]);
+        stairAhead[post] = way.link() || stairAhead[way.to()];
+        if (way.link() && stairAhead[way.to()] && !skeleton.ways.get(wayOut[way.to()]).link()) {
+          landings++;
+        }
+      }
+    }
+    return landings;
   }
 
   /**

@@ -50,7 +50,7 @@ final class TollSearch {
     tollsM[trial.opening()] =
         Math.max(0, Math.min(MOST_TOLL_M, tollsM[trial.opening()] + trial.changeM()));
     Estimate estimate = queues.estimate(tollsM);
-    if (estimate.seconds() < best.seconds() - LEAST_GAIN_S) {
+    if (estimate.beats(best, LEAST_GAIN_S)) {
       best = estimate;
       improved = true;
     }
