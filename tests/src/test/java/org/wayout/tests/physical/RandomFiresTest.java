@@ -10,13 +10,14 @@ import org.wayout.planner.internal.building.Building;
 import org.wayout.simulator.internal.paper.Cost;
 import org.wayout.simulator.internal.physical.Guide;
 import org.wayout.simulator.internal.physical.Incident;
+import org.wayout.simulator.internal.physical.Outcome;
 import org.wayout.simulator.internal.physical.Scenario;
 import org.wayout.simulator.internal.physical.Scenario.Fire;
 import org.wayout.simulator.internal.physical.Scenario.Growth;
 import org.wayout.simulator.internal.physical.Venue;
 
 class RandomFiresTest {
-  private static final int SEEDS = 60;
+  private static final int SEEDS = Integer.getInteger("wayout.fireSeeds", 60);
 
   @Test
   void noGuideBeatsTheBound() {
@@ -29,12 +30,13 @@ class RandomFiresTest {
       var incident =
           new Incident(new Venue(building), Scenario.of(seed, List.of(fire), building.occupants()));
       int bound = incident.bound();
+      int people = 0;
       for (Guide guide : List.of(Guide.FIXED, new Guide.Paper(Cost.TIME), Guide.WAYOUT)) {
-        assertThat(incident.evacuate(guide, 0.77).evacuated())
-            .as("seed %d", seed)
-            .isLessThanOrEqualTo(bound);
+        Outcome outcome = incident.evacuate(guide, 0.77);
+        assertThat(outcome.evacuated()).as("seed %d", seed).isLessThanOrEqualTo(bound);
+        people = outcome.people();
       }
-      lostByAll += bound < incident.evacuate(Guide.FIXED, 0).people() ? 1 : 0;
+      lostByAll += bound < people ? 1 : 0;
     }
     assertThat(lostByAll).as("fires in which the bound binds").isGreaterThan(SEEDS / 3);
   }

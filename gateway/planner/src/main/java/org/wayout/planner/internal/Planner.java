@@ -23,7 +23,6 @@ import org.wayout.planner.internal.building.Compass;
 import org.wayout.planner.internal.building.Sensor;
 import org.wayout.planner.internal.building.Sign;
 import org.wayout.planner.internal.foresight.ExitSharing;
-import org.wayout.planner.internal.foresight.LookAhead;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.planner.internal.graph.Patches;
 import org.wayout.planner.internal.graph.StepCosts;
@@ -45,7 +44,7 @@ import org.wayout.planner.internal.steering.Steering;
 public final class Planner {
   /** What leans on the routes in the live gateway. */
   public static final List<Function<Steering.Controls, Steering>> STEERINGS =
-      List.of(LookAhead::new, ExitSharing::of);
+      List.of(ExitSharing::of);
 
   /** What {@link #steady} takes a thermometer to read unless told. */
   public static final double ROOM_C = 20;
@@ -66,7 +65,6 @@ public final class Planner {
   private final Pointer pointer;
   private final Guidance guidance;
   private final List<Steering> steerings;
-  private final byte[] cautions;
 
   private final BitSet turnedFloors = new BitSet();
   private int[] works = {};
@@ -90,7 +88,6 @@ public final class Planner {
     field = RouteField.of(terrain);
     routes = new Routes(terrain, field);
     pointer = new Pointer(terrain, field, routes);
-    cautions = new byte[sensors];
 
     this.steerings = steerings.stream().map(make -> make.apply(new Controls())).toList();
     // Exits that are shared in calm are part of the normal routes.
@@ -204,7 +201,7 @@ public final class Planner {
   }
 
   private void weigh(int sensor) {
-    burdens.want(sensor, Math.max(cautions[sensor], Burden.of(watch(sensor), alarm())));
+    burdens.want(sensor, Burden.of(watch(sensor), alarm()));
   }
 
   private int burden(int sensor) {
@@ -350,11 +347,6 @@ public final class Planner {
     }
 
     @Override
-    public Zones zones() {
-      return zones;
-    }
-
-    @Override
     public SensorWatch watch(int sensor) {
       return hazard.watch(sensor);
     }
@@ -365,19 +357,8 @@ public final class Planner {
     }
 
     @Override
-    public RouteField field() {
-      return field;
-    }
-
-    @Override
     public Terrain terrain() {
       return terrain;
-    }
-
-    @Override
-    public void caution(int sensor, double factor) {
-      cautions[sensor] = (byte) Burden.caution(factor);
-      weigh(sensor);
     }
 
     @Override

@@ -35,6 +35,14 @@ final class Inputs {
                         + String.join(", ", known)));
   }
 
+  static double obedience(double share) {
+    if (!(share >= 0 && share <= 1)) {
+      throw new InputException(
+          "--obedience cannot be " + share + "; give a share from 0 to 1, such as 0.77");
+    }
+    return share;
+  }
+
   static int within(String option, int value, int max) {
     if (value < 1 || value > max) {
       throw new InputException(option + " cannot be " + value + "; give a number from 1 to " + max);

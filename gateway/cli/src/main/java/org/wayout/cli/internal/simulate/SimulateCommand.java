@@ -59,7 +59,13 @@ public final class SimulateCommand implements Runnable {
       physical.protect(List.of(file, scenario));
       var signs = Inputs.choice("--algorithm", algorithm, PhysicalSimulation.Signs.WAYOUT);
       physical.run(
-          building, read, signs, Inputs.choice("--cost", cost, Cost.TIME), terminal, json.wanted());
+          building,
+          read,
+          scenario,
+          signs,
+          Inputs.choice("--cost", cost, Cost.TIME),
+          terminal,
+          json.wanted());
     } else {
       physical.requireUnused();
       runPaper(building, read.paper(building));

@@ -16,13 +16,24 @@ class PhysicalCommandsTest {
   private static final Path STAIR_FIRE = ROOT.resolve("examples/scenarios/office-stair-fire.yaml");
 
   @Test
-  void wayOutSavesPeopleWhomFixedSignsLose() throws IOException {
+  void inCfastsFireWayOutKeepsPeopleOutOfSmokeThatFixedSignsLeadInto() throws IOException {
+    Path cfast = ROOT.resolve("examples/scenarios/office-cfast.yaml");
     JsonNode fixed =
-        wayout("simulate", OFFICE, STAIR_FIRE, "--algorithm", "Fixed", "--json").json();
-    JsonNode guided = wayout("simulate", OFFICE, STAIR_FIRE, "--json").json();
-    assertThat(fixed.get("people").asInt()).isEqualTo(500);
-    assertThat(guided.get("evacuated").asInt())
-        .isBetween(fixed.get("evacuated").asInt() + 20, guided.get("bound").asInt());
+        wayout(
+                "simulate",
+                OFFICE,
+                cfast,
+                "--sensors",
+                "detectors",
+                "--algorithm",
+                "Fixed",
+                "--json")
+            .json();
+    JsonNode guided = wayout("simulate", OFFICE, cfast, "--sensors", "detectors", "--json").json();
+    assertThat(guided.get("alarm_s")).isEqualTo(fixed.get("alarm_s"));
+    assertThat(guided.get("untenable_s").asInt())
+        .isPositive()
+        .isLessThan(fixed.get("untenable_s").asInt() / 2);
   }
 
   @Test
@@ -46,9 +57,24 @@ class PhysicalCommandsTest {
   @Test
   void aFireOfTheStudyCanBeRunAgainFromItsRow(@TempDir Path folder) throws IOException {
     JsonNode study =
-        wayout("study", "compare", OFFICE, "--runs", 2, "--seed", 11, "--json", "--out", folder)
+        wayout(
+                "study",
+                "compare",
+                OFFICE,
+                "--runs",
+                2,
+                "--seed",
+                11,
+                "--sensors",
+                "levels",
+                "--obedience",
+                0.38,
+                "--json",
+                "--out",
+                folder)
             .json();
     assertThat(folder.resolve("compare.html")).content().contains("Seeds 11 to 12");
+    assertThat(study.get("lives").get(0).get("sensors").asText()).isEqualTo("levels");
     JsonNode row = study.get("fires").get(1);
     String[] at = row.get("fire_at").asText().split(":", -1);
     Path scenario =
@@ -56,7 +82,9 @@ class PhysicalCommandsTest {
             folder.resolve("s.yaml"),
             "model: physical\nseed: 12\nfires: [{floor: %s, at: [%s], growth: %s, peak_kw: %s}]"
                 .formatted(at[0], at[1], row.get("growth").asText(), row.get("peak_kw")));
-    JsonNode again = wayout("simulate", OFFICE, scenario, "--obedience", 0.38, "--json").json();
+    JsonNode again =
+        wayout("simulate", OFFICE, scenario, "--sensors", "levels", "--obedience", 0.38, "--json")
+            .json();
     assertThat(again.get("evacuated"))
         .isEqualTo(row.get("WayOut at 38%"))
         .isNotEqualTo(again.get("people"));

@@ -1,7 +1,6 @@
 /**
- * Steers routes by what is to come: the heat expected on stairs when people get there, and the
- * queues at stairs and exits. Both only make ways dearer. Neither can close one, or outweigh an
- * alarm.
+ * Steers routes by the queues expected at stairs and exits. It only makes ways dearer, and can
+ * neither close one nor outweigh an alarm.
  */
 @NullMarked
 package org.wayout.planner.internal.foresight;

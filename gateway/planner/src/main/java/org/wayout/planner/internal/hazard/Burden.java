@@ -16,8 +16,8 @@ public final class Burden {
   /** A metre counts as 1.5. */
   private static final int FAULT = 1;
 
-  /** A metre counts as 256. */
-  public static final int MOST_CAUTION = 16;
+  /** Of floor that is shut for works, for someone who is in it: a metre counts as 256. */
+  public static final int WORKS = 16;
 
   /** A detector that has just tripped, or anything as bad: a metre counts as 1,024. */
   public static final int ALARM = 2 * Danger.WARMEST;
@@ -31,13 +31,6 @@ public final class Burden {
   public static final int CLOSED = DIED_HOT + 2;
 
   private Burden() {}
-
-  /** The burden that makes a metre count as so many. It never reaches that of an alarm. */
-  public static int caution(double factor) {
-    return factor > 1
-        ? (int) Math.min(MOST_CAUTION, Math.round(2 * Math.log(factor) / Math.log(2)))
-        : CLEAR;
-  }
 
   /** The least burden of a zone in this state. */
   public static int of(ZoneState state) {

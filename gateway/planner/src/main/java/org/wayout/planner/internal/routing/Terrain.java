@@ -23,8 +23,7 @@ public final class Terrain implements Graph {
 
   private static final long[] WEIGHTS =
       IntStream.range(0, 256)
-          .mapToLong(
-              code -> Burden.weight(Math.max(code & HEAT, code >= WORKS ? Burden.MOST_CAUTION : 0)))
+          .mapToLong(code -> Burden.weight(Math.max(code & HEAT, code >= WORKS ? Burden.WORKS : 0)))
           .toArray();
 
   /**

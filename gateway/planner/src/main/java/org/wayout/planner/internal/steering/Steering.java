@@ -2,8 +2,6 @@ package org.wayout.planner.internal.steering;
 
 import org.wayout.common.internal.hazard.SensorWatch;
 import org.wayout.planner.internal.graph.CellGraph;
-import org.wayout.planner.internal.hazard.Zones;
-import org.wayout.planner.internal.routing.RouteField;
 import org.wayout.planner.internal.routing.Terrain;
 
 /** Leans on routes for reasons beyond the present heat. It runs within the planner's step. */
@@ -19,22 +17,12 @@ public interface Steering {
   interface Controls {
     CellGraph graph();
 
-    Zones zones();
-
     SensorWatch watch(int sensor);
 
     boolean alarm();
 
-    RouteField field();
-
     /** To read burdens and works from. */
     Terrain terrain();
-
-    /**
-     * Makes a metre of a zone count as at least so many, up to 256; 1 for no caution. It rises at
-     * once and falls after a wait.
-     */
-    void caution(int sensor, double factor);
 
     /**
      * Makes entering a cell count as walking so many metres more, up to 10,000. It acts at once:

@@ -1,4 +1,4 @@
-/** The hook by which forecasts and exit sharing lean on routes without being able to close one. */
+/** The hook by which exit sharing leans on routes without being able to close one. */
 @NullMarked
 package org.wayout.planner.internal.steering;
 

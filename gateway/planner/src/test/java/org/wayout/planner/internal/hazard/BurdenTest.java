@@ -68,8 +68,7 @@ class BurdenTest {
         .containsExactly(1.0, 1.5, 8.0, 2_097_152.0, 1_073_741_824.0);
     assertThat(Burden.weight(Burden.together(Burden.CLEAR, Burden.of(ZoneState.ALARM))))
         .isEqualTo(4 * 1024);
-    assertThat(Burden.weight(Burden.caution(16))).isEqualTo(4 * 16);
-    assertThat(Burden.weight(Burden.caution(1e6))).isEqualTo(4 * 256);
+    assertThat(Burden.weight(Burden.WORKS)).isEqualTo(4 * 256);
     assertThat(IntStream.rangeClosed(0, Burden.CLOSED + 12).mapToObj(Burden::weight))
         .isSorted()
         .doesNotHaveDuplicates();

@@ -20,7 +20,7 @@ import org.wayout.simulator.internal.physical.Scenario.Growth;
  * out.
  */
 public enum Fires {
-  /** Fast or ultra-fast, anywhere on open floor. The probes raise the alarm. */
+  /** Fast or ultra-fast, anywhere on open floor. The sensors raise the alarm. */
   ANYWHERE,
   /**
    * Medium to ultra-fast, beside a stair. The alarm comes early, so people are on their way as it
@@ -76,11 +76,13 @@ public enum Fires {
         : new Scenario(
             seed,
             fires,
+            null,
             building.occupants(),
             Scenario.OBEDIENCE,
             EARLY_ALARM_S,
             PROMPTLY,
             Scenario.SPEED_MPS,
+            Scenario.TURN_BACK_M,
             Scenario.PROBE_LAG_S,
             Scenario.DURATION_S);
   }

@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
  * <p>Every evacuation that {@link Crowd} can produce is a flow in this network, so none can beat
  * it. People set off when they really do, walk at full speed, keep out of deadly air, and pass a
  * gate no faster than its width allows. All else is in their favour: each has a route of their own,
- * no corridor or inner door holds them up, queues stand anywhere, and no heat dose adds up.
+ * no corridor or inner door holds them up, queues stand anywhere, no smoke slows them, no dose adds
+ * up, and the doors that they open let no heat through.
  */
 final class Bound {
   private static final int WINDOW_S = 4;
@@ -44,14 +45,14 @@ final class Bound {
     }
   }
 
-  int people(Heat heat, List<Person> people, double speedMps, int durationS) {
+  int people(int[] deadlyFromS, List<Person> people, double speedMps, int durationS) {
     int[] exits = space.exits.stream().flatMapToInt(Arrays::stream).toArray();
     double[] leaveBy =
         leaveBy(
-            heat,
+            deadlyFromS,
             speedMps,
             exits,
-            Arrays.stream(exits).mapToDouble(exit -> heat.deadlyFromS[exit]).toArray(),
+            Arrays.stream(exits).mapToDouble(exit -> deadlyFromS[exit]).toArray(),
             true);
     double longestHeadwayS = gates.stream().mapToDouble(this::headwayS).max().orElse(0);
     int windows = (int) ((durationS + longestHeadwayS) / WINDOW_S) + 1;
@@ -84,7 +85,7 @@ final class Bound {
       }
       double[] reachBy =
           leaveBy(
-              heat,
+              deadlyFromS,
               speedMps,
               gate.lanes(),
               Arrays.stream(gate.lanes()).mapToDouble(lane -> leaveBy[lane]).toArray(),
@@ -131,7 +132,7 @@ final class Bound {
 
   /** The last moment at which one can leave each spot and still reach a seed in time. */
   private double[] leaveBy(
-      Heat heat, double speedMps, int[] seeds, double[] lastS, boolean anyFloor) {
+      int[] deadlyFromS, double speedMps, int[] seeds, double[] lastS, boolean anyFloor) {
     double[] negated =
         space.backward.flood(
             seeds,
@@ -140,7 +141,7 @@ final class Bound {
               double walkS = space.isExit(from) ? 0 : lengthM / (speedMps * space.pace(from));
               return value > 0 || (!anyFloor && space.isFlight(to))
                   ? Double.POSITIVE_INFINITY
-                  : Math.max(value + walkS, -heat.deadlyFromS[to]);
+                  : Math.max(value + walkS, -deadlyFromS[to]);
             });
     Arrays.setAll(negated, spot -> -negated[spot]);
     return negated;

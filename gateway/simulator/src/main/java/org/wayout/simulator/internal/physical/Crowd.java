@@ -5,26 +5,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.wayout.simulator.internal.physical.Walker.Fate;
-import org.wayout.simulator.internal.physical.Wayfinding.Goal;
 
 /**
- * People walking from spot to spot by the SFPE rules: slower as it gets denser, and into each spot
- * no faster than its width allows. Queues that meet take turns.
+ * People walking from spot to spot by the SFPE rules: slower as it gets denser or smokier, and into
+ * each spot no faster than its width allows. Queues that meet take turns.
  */
 final class Crowd {
   private static final int TICKS_PER_S = 2;
   private static final int WAIT = -1;
   private static final int BARRED_BY_HEAT = -2;
-  private static final double DOSE_LIMIT = 0.3;
-  private static final double[] DOSE_PER_S_BY_C = new double[(int) Heat.DEADLY_C + 1];
 
-  static {
-    // Purser: the minutes until heat incapacitates are 5e7 times T to the power of -3.4.
-    Arrays.setAll(DOSE_PER_S_BY_C, celsius -> StrictMath.pow(celsius, 3.4) / 5e7 / 60);
-  }
+  /** Frantzich and Nilsson: the share of their speed that people lose for each 1/m of smoke. */
+  private static final double SLOWING_M = 0.057 / 0.706;
+
+  /** Those who see nothing still feel their way along. */
+  private static final double GROPING_SHARE = 1.0 / 6;
 
   private final WalkableSpots space;
-  private final Heat heat;
+  private final Conditions conditions;
   private final Detours detours;
   private final double speedMps;
   private final List<Walker> inside;
@@ -38,11 +36,11 @@ final class Crowd {
   private final SplittableRandom turns = new SplittableRandom(0);
   private int tick;
 
-  Crowd(WalkableSpots space, Heat heat, List<Walker> walkers, double speedMps) {
+  Crowd(WalkableSpots space, Conditions conditions, List<Walker> walkers, double speedMps) {
     this.space = space;
-    this.heat = heat;
+    this.conditions = conditions;
     this.speedMps = speedMps;
-    detours = new Detours(space, heat);
+    detours = new Detours(space, conditions);
     inside = new ArrayList<>(walkers);
     standing = new int[space.spots()];
     freeFromS = new double[space.spots()];
@@ -61,11 +59,15 @@ final class Crowd {
   }
 
   /** Lets one second pass, in which each sign gives this advice. */
-  void live(int second, Goal[] adviceBySign) {
+  void live(Goal[] adviceBySign) {
+    int second = conditions.second();
     for (Walker walker : inside) {
-      int celsius = (int) Math.min(Heat.DEADLY_C, heat.headC(walker.spot, second) + 0.5);
-      walker.dose += DOSE_PER_S_BY_C[celsius];
-      if (second >= heat.deadlyFromS[walker.spot] || walker.dose >= DOSE_LIMIT) {
+      boolean underWay = second >= walker.startS;
+      walker.harm.breathe(conditions, walker.spot, underWay);
+      if (underWay) {
+        conditions.pass(walker.spot);
+      }
+      if (second >= conditions.deadlyFromS(walker.spot) || walker.harm.overcomes()) {
         leave(walker, Fate.OVERCOME);
       }
     }
@@ -74,7 +76,7 @@ final class Crowd {
       for (Walker walker : inside) {
         boolean moving = true;
         while (moving && walker.readyS < endS && walker.fate == Fate.INSIDE) {
-          moving = step(walker, walker.lookAround(adviceBySign), endS);
+          moving = step(walker, walker.lookAround(adviceBySign, conditions), endS);
         }
       }
     }
@@ -88,16 +90,21 @@ final class Crowd {
       return false;
     }
     if (walker.detour.isEmpty() && stuckAt[here] == tick && goal.equals(stuckOn[here])) {
+      walker.heldUp(conditions);
       return false;
     }
     double nowS = Math.max(walker.readyS, (double) tick / TICKS_PER_S);
-    int edge =
-        walker.detour.isEmpty() ? choose(here, goal.metres(), nowS, endS) : skirt(walker, endS);
+    int edge = walker.detour.isEmpty() ? choose(here, goal, nowS, endS) : skirt(walker, endS);
     if (edge == BARRED_BY_HEAT) {
       walker.detour = detours.around(here, goal, endS);
       edge = walker.detour.isEmpty() ? edge : skirt(walker, endS);
     }
+    if (edge == BARRED_BY_HEAT) {
+      walker.balk();
+      return false;
+    }
     if (edge < 0) {
+      walker.heldUp(conditions);
       stuckAt[here] = tick;
       stuckOn[here] = goal;
       return false;
@@ -106,6 +113,7 @@ final class Crowd {
     double enteredS = Math.max(nowS, freeFromS[next]);
     walker.readyS = enteredS + space.forward.lengthM[edge] / speedInto(next);
     walker.spot = next;
+    conditions.pass(next);
     freeFromS[next] = enteredS + space.headwayS[next];
     if (lastFedBy[next] != here) {
       lastFedBy[next] = here;
@@ -122,7 +130,7 @@ final class Crowd {
   /** The next step of a detour, if it can be taken in this tick. */
   private int skirt(Walker walker, double endS) {
     int next = walker.detour.getFirst();
-    if (endS > heat.deadlyFromS[next]) {
+    if (endS > conditions.deadlyFromS(next)) {
       return BARRED_BY_HEAT;
     }
     if (!admits(next, walker.spot, endS)) {
@@ -143,7 +151,7 @@ final class Crowd {
   }
 
   /** The best step that can be taken in this tick. */
-  private int choose(int here, float[] metres, double nowS, double endS) {
+  private int choose(int here, Goal goal, double nowS, double endS) {
     Edges edges = space.forward;
     int best = -1;
     double bestS = Double.POSITIVE_INFINITY;
@@ -152,10 +160,10 @@ final class Crowd {
     int aside = WAIT;
     for (int edge = edges.first[here]; edge < edges.first[here + 1]; edge++) {
       int next = edges.to[edge];
-      if (endS > heat.deadlyFromS[next]) {
+      if (endS > conditions.deadlyFromS(next)) {
         continue;
       }
-      double gainM = metres[here] - metres[next];
+      double gainM = goal.metres(here) - goal.metres(next);
       double lengthM = edges.lengthM[edge];
       if (gainM > 1e-3 || (lengthM == 0 && gainM > -1e-3)) {
         if (lengthM - gainM < wantedM) {
@@ -218,7 +226,9 @@ final class Crowd {
   private double speedInto(int spot) {
     double density = Math.min(3, standing[spot] / space.areaM2(spot));
     double levelMps = density < 0.54 ? speedMps : Math.min(speedMps, 1.40 * (1 - 0.266 * density));
-    return levelMps * space.pace(spot);
+    double smokyMps =
+        speedMps * Math.max(GROPING_SHARE, 1 - SLOWING_M * conditions.extinction(spot));
+    return Math.min(levelMps, smokyMps) * space.pace(spot);
   }
 
   private void leave(Walker walker, Fate fate) {

@@ -6,29 +6,30 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.wayout.simulator.internal.physical.Wayfinding.Goal;
 
-/** People step round flames in their way, as far as they can see. They seek no other way out. */
+/** People step round flames in their way, as far as they can see. */
 final class Detours {
   private static final double REACH_M = 10;
 
   private record Attempt(int spot, Goal goal) {}
 
   private final WalkableSpots space;
-  private final Heat heat;
+  private final Conditions conditions;
 
-  /** No spot cools, so a way that was not there will not be there later. */
+  /** A deadly spot stays so, and a way that was not there will not be there later. */
   private final Set<Attempt> failed = new HashSet<>();
 
-  Detours(WalkableSpots space, Heat heat) {
+  Detours(WalkableSpots space, Conditions conditions) {
     this.space = space;
-    this.heat = heat;
+    this.conditions = conditions;
   }
 
   /** The cells up to the first that is nearer to the goal, nearest first; or none. */
   ArrayDeque<Integer> around(int start, Goal goal, double nowS) {
     var path = new ArrayDeque<Integer>();
-    if (space.isFlight(start) || failed.contains(new Attempt(start, goal))) {
+    if (space.isFlight(start)
+        || goal.metres(start) == 0
+        || failed.contains(new Attempt(start, goal))) {
       return path;
     }
     Edges edges = space.forward;
@@ -36,7 +37,8 @@ final class Detours {
     var open = new ArrayDeque<>(List.of(start));
     while (!open.isEmpty()) {
       int cell = open.poll();
-      if (goal.metres()[cell] < goal.metres()[start] - space.building.cellSizeM()) {
+      if (goal.metres(cell) == 0
+          || goal.metres(cell) < goal.metres(start) - space.building.cellSizeM()) {
         for (int back = cell; back != start; back = cameFrom.getOrDefault(back, start)) {
           path.push(back);
         }
@@ -45,7 +47,7 @@ final class Detours {
       for (int edge = edges.first[cell]; edge < edges.first[cell + 1]; edge++) {
         int next = edges.to[edge];
         if (!space.isFlight(next)
-            && nowS <= heat.deadlyFromS[next]
+            && nowS <= conditions.deadlyFromS(next)
             && space.straightM(start, next) <= REACH_M
             && cameFrom.putIfAbsent(next, cell) == null) {
           open.add(next);

@@ -11,7 +11,7 @@ public sealed interface Guide {
   Guide FIXED = new Fixed();
   Guide WAYOUT = new Gateway(Planner.STEERINGS);
 
-  /** Ordinary signs, which point to the nearest exit whatever burns. */
+  /** Ordinary signs, which show the normal routes whatever burns. Those share the exits too. */
   record Fixed() implements Guide {}
 
   /** The paper's TADBFS. */

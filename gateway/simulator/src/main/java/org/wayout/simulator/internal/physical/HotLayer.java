@@ -1,21 +1,28 @@
 package org.wayout.simulator.internal.physical;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.wayout.planner.internal.building.Compass;
 
 /**
- * The layer of hot gas under the ceilings, cut into patches of a few metres that exchange heat. It
- * mixes along rooms and corridors, spills slowly under door lintels, climbs stairs and never
- * descends them, and loses heat to the structure and through exits.
+ * The layer of hot gas under the ceilings. It mixes along rooms and corridors, spills slowly under
+ * lintels, leaks round shut doors, climbs stairs and never descends them, and leaves by the exits.
+ * The same flows carry its heat and its smoke. Only the heat is lost to the structure, which is why
+ * smoke gets so much farther.
  */
 final class HotLayer {
-  private static final double SIDE_M = 4;
-  private static final double WIDEST_DOOR_M = 2.2;
+  private static final double CONVECTED_SHARE = 0.7;
+  private static final double FUEL_KJ_PER_G = 20;
+  private static final double AIR_KJ_PER_M3_K = 1.2;
+
+  /** The burnt fuel in gas that has lost no heat yet, for each degree that it has warmed. */
+  static final double FRESH_G_PER_M3_K = AIR_KJ_PER_M3_K / (CONVECTED_SHARE * FUEL_KJ_PER_G);
+
+  /** With this much fuel burnt in it, air has lost half its oxygen and feeds no flame. */
+  private static final double MOST_G_PER_M3 = 90;
 
   /** Air to a depth of 1.25 m. */
   private static final double KJ_PER_K_M2 = 1.5;
@@ -27,16 +34,30 @@ final class HotLayer {
 
   private static final double DOOR_KW_PER_K_M = 1.5;
 
+  /** The gaps round a shut door, as a share of its opening. */
+  private static final float LEAK = 0.01f;
+
   /** Each landing then rises about half as far as the one below, as in the NRCC's tower fire. */
   private static final double STAIR_KW_PER_K_M = 3;
 
   private static final int SWEEPS = 4;
 
+  /** Each patch's rise over room temperature, and the fuel whose smoke it holds. */
+  static final class Gas {
+    final float[] riseC;
+    final float[] burntGPerM3;
+
+    private Gas(int patches) {
+      riseC = new float[patches];
+      burntGPerM3 = new float[patches];
+    }
+  }
+
   private final WalkableSpots space;
-  private final int[] patchOf;
-  private final boolean[] doorway;
+  private final AirPatches patches;
   private final double[] capacity;
-  private final double[] drain;
+  private final double[] toStructure;
+  private final double[] toOutside;
   private final int[] firstInflow;
   private final int[] inflowFrom;
   private final float[] inflowKwPerK;
@@ -44,24 +65,13 @@ final class HotLayer {
   /** 1 for an inflow from the floor below, -1 for one from above, and 0 on the level. */
   private final byte[] inflowClimb;
 
-  HotLayer(WalkableSpots space) {
+  HotLayer(WalkableSpots space, AirPatches patches) {
     this.space = space;
-    patchOf = new int[space.cells()];
-    doorway = new boolean[space.cells()];
-    Arrays.fill(patchOf, -1);
-    for (int cell = 0; cell < doorway.length; cell++) {
-      doorway[cell] =
-          isDoorway(cell, Compass.EAST, Compass.SOUTH)
-              || isDoorway(cell, Compass.SOUTH, Compass.EAST);
-    }
-    int count = 0;
-    for (int cell = 0; cell < patchOf.length; cell++) {
-      if (patchOf[cell] < 0) {
-        grow(cell, count++);
-      }
-    }
+    this.patches = patches;
+    int count = patches.count();
     capacity = new double[count];
-    drain = new double[count];
+    toStructure = new double[count];
+    toOutside = new double[count];
     List<Map<Integer, Double>> inflows = new ArrayList<>();
     for (int patch = 0; patch < count; patch++) {
       inflows.add(new TreeMap<>());
@@ -72,73 +82,94 @@ final class HotLayer {
     inflowFrom = new int[inflows.stream().mapToInt(Map::size).sum()];
     inflowKwPerK = new float[inflowFrom.length];
     inflowClimb = new byte[inflowFrom.length];
-    int[] floors = new int[count];
-    for (int cell = 0; cell < patchOf.length; cell++) {
-      floors[patchOf[cell]] = space.floor(cell);
-    }
     int next = 0;
     for (int patch = 0; patch < count; patch++) {
       for (var inflow : inflows.get(patch).entrySet()) {
         inflowFrom[next] = inflow.getKey();
-        inflowClimb[next] = (byte) Integer.signum(floors[patch] - floors[inflow.getKey()]);
+        inflowClimb[next] = (byte) Integer.signum(floor(patch) - floor(inflow.getKey()));
         inflowKwPerK[next++] = inflow.getValue().floatValue();
       }
       firstInflow[patch + 1] = next;
     }
   }
 
-  int patches() {
-    return capacity.length;
-  }
-
-  int patchOf(int cell) {
-    return patchOf[cell];
+  Gas clean() {
+    return new Gas(capacity.length);
   }
 
   /**
-   * Each patch's rise over room temperature one second later. The step is implicit, as small
-   * patches would otherwise need tiny ones; the last second's change is the first guess.
+   * The gas one second later. The step is implicit, as small patches would otherwise need tiny
+   * ones; the last second's change is the first guess.
+   *
+   * @param fireKw what burns in each patch
+   * @param open whether the door in a patch stands open
    */
-  float[] next(float[] before, float[] now, double[] sourceKw) {
-    float[] next = new float[now.length];
-    for (int patch = 0; patch < next.length; patch++) {
-      next[patch] = 2 * now[patch] - before[patch];
+  Gas next(Gas before, Gas now, double[] fireKw, IntPredicate open) {
+    float[] flows = flows(now, open);
+    Gas next = clean();
+    float[] rise = next.riseC;
+    float[] burnt = next.burntGPerM3;
+    for (int patch = 0; patch < rise.length; patch++) {
+      rise[patch] = 2 * now.riseC[patch] - before.riseC[patch];
+      burnt[patch] = Math.max(0, 2 * now.burntGPerM3[patch] - before.burntGPerM3[patch]);
     }
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      for (int i = 0; i < next.length; i++) {
-        int patch = sweep % 2 == 0 ? i : next.length - 1 - i;
-        double heat = capacity[patch] * now[patch] + sourceKw[patch];
-        double perK = capacity[patch] + drain[patch];
+      for (int i = 0; i < rise.length; i++) {
+        int patch = sweep % 2 == 0 ? i : rise.length - 1 - i;
+        double convectedKw = CONVECTED_SHARE * fireKw[patch];
+        double heat = capacity[patch] * now.riseC[patch] + convectedKw;
+        double smoke = capacity[patch] * now.burntGPerM3[patch] + FRESH_G_PER_M3_K * convectedKw;
+        double perK = capacity[patch] + toOutside[patch];
         for (int inflow = firstInflow[patch]; inflow < firstInflow[patch + 1]; inflow++) {
-          // Warm air over cool is stable, and they do not mix.
-          if (inflowClimb[inflow] * (now[inflowFrom[inflow]] - now[patch]) >= 0) {
-            heat += inflowKwPerK[inflow] * next[inflowFrom[inflow]];
-            perK += inflowKwPerK[inflow];
-          }
+          heat += flows[inflow] * rise[inflowFrom[inflow]];
+          smoke += flows[inflow] * burnt[inflowFrom[inflow]];
+          perK += flows[inflow];
         }
         // Denormal numbers are slow, and fires here never cool.
-        next[patch] = heat < 1e-6 ? 0 : Math.max(now[patch], (float) (heat / perK));
+        rise[patch] =
+            heat < 1e-6
+                ? 0
+                : Math.max(now.riseC[patch], (float) (heat / (perK + toStructure[patch])));
+        burnt[patch] = smoke < 1e-6 ? 0 : (float) Math.min(MOST_G_PER_M3, smoke / perK);
       }
     }
     return next;
   }
 
+  private float[] flows(Gas now, IntPredicate open) {
+    boolean[] shut = new boolean[capacity.length];
+    for (int door : patches.doors) {
+      shut[door] = !open.test(door);
+    }
+    float[] flows = new float[inflowFrom.length];
+    for (int patch = 0; patch < shut.length; patch++) {
+      for (int inflow = firstInflow[patch]; inflow < firstInflow[patch + 1]; inflow++) {
+        int from = inflowFrom[inflow];
+        // Warm air over cool is stable, and they do not mix.
+        if (inflowClimb[inflow] * (now.riseC[from] - now.riseC[patch]) >= 0) {
+          flows[inflow] = inflowKwPerK[inflow] * (shut[patch] || shut[from] ? LEAK : 1);
+        }
+      }
+    }
+    return flows;
+  }
+
   private void joinCells(List<Map<Integer, Double>> inflows) {
     double sizeM = space.building.cellSizeM();
-    double sideM = cellsPerSide() * sizeM;
-    for (int cell = 0; cell < patchOf.length; cell++) {
-      addArea(patchOf[cell], sizeM * sizeM);
+    for (int cell = 0; cell < space.cells(); cell++) {
+      int patch = patches.of(cell);
+      addArea(patch, sizeM * sizeM);
       if (space.isExit(cell)) {
-        drain[patchOf[cell]] += DOOR_KW_PER_K_M * Math.min(sizeM, WIDEST_DOOR_M);
+        toOutside[patch] += DOOR_KW_PER_K_M * Math.min(sizeM, AirPatches.WIDEST_DOOR_M);
       }
       for (Compass way : Compass.values()) {
         int other = space.beside(cell, way.dx(), way.dy());
-        if (other >= 0 && patchOf[other] != patchOf[cell]) {
+        if (other >= 0 && patches.of(other) != patch) {
           // A doorway has two faces, through which its heat passes in turn.
           double perM =
-              doorway[cell] || doorway[other]
+              patches.isInWall(patch) || patches.isInWall(patches.of(other))
                   ? 2 * DOOR_KW_PER_K_M
-                  : KJ_PER_K_M2 * MIXING_M2_PER_S / sideM;
+                  : KJ_PER_K_M2 * MIXING_M2_PER_S / patches.sideM();
           carry(inflows, cell, other, perM * sizeM);
         }
       }
@@ -149,65 +180,20 @@ final class HotLayer {
     for (WalkableSpots.Flight flight : space.flights) {
       carry(inflows, flight.lower(), flight.upper(), STAIR_KW_PER_K_M * flight.widthM());
       carry(inflows, flight.upper(), flight.lower(), STAIR_KW_PER_K_M * flight.widthM());
-      addArea(patchOf[flight.upper()], flight.lengthM() * flight.widthM());
+      addArea(patches.of(flight.upper()), flight.lengthM() * flight.widthM());
     }
   }
 
   private void carry(List<Map<Integer, Double>> inflows, int from, int to, double kwPerK) {
-    inflows.get(patchOf[to]).merge(patchOf[from], kwPerK, Double::sum);
+    inflows.get(patches.of(to)).merge(patches.of(from), kwPerK, Double::sum);
   }
 
   private void addArea(int patch, double m2) {
     capacity[patch] += KJ_PER_K_M2 * m2;
-    drain[patch] += LOSS_KW_PER_K_M2 * m2;
+    toStructure[patch] += LOSS_KW_PER_K_M2 * m2;
   }
 
-  private void grow(int seed, int patch) {
-    int side = cellsPerSide();
-    ArrayDeque<Integer> open = new ArrayDeque<>(List.of(seed));
-    patchOf[seed] = patch;
-    while (!open.isEmpty()) {
-      int cell = open.poll();
-      for (Compass way : Compass.values()) {
-        int other = space.beside(cell, way.dx(), way.dy());
-        if (other >= 0
-            && patchOf[other] < 0
-            && doorway[other] == doorway[seed]
-            && space.column(other) / side == space.column(seed) / side
-            && space.row(other) / side == space.row(seed) / side) {
-          patchOf[other] = patch;
-          open.add(other);
-        }
-      }
-    }
-  }
-
-  private int cellsPerSide() {
-    return (int) Math.max(1, Math.round(SIDE_M / space.building.cellSizeM()));
-  }
-
-  /** A narrow gap in a wall, with more room on both sides of it. */
-  private boolean isDoorway(int cell, Compass along, Compass through) {
-    int gap = run(cell, along);
-    return gap * space.building.cellSizeM() <= WIDEST_DOOR_M
-        && run(space.beside(cell, through.dx(), through.dy()), along) > gap
-        && run(space.beside(cell, -through.dx(), -through.dy()), along) > gap;
-  }
-
-  /** How many cells lie in a line with this one between walls, counted only as far as matters. */
-  private int run(int cell, Compass along) {
-    if (cell < 0) {
-      return 0;
-    }
-    int length = 1;
-    for (int sign = -1; sign <= 1; sign += 2) {
-      for (int i = sign;
-          Math.abs(i) <= 1 + WIDEST_DOOR_M / space.building.cellSizeM()
-              && space.beside(cell, i * along.dx(), i * along.dy()) >= 0;
-          i += sign) {
-        length++;
-      }
-    }
-    return length;
+  private int floor(int patch) {
+    return space.floor(patches.middle(patch));
   }
 }

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.wayout.common.internal.Arrow;
 import org.wayout.common.internal.Aspect;
+import org.wayout.common.internal.Levels;
 import org.wayout.common.internal.Reading;
 import org.wayout.common.internal.Stairs;
 import org.wayout.planner.internal.building.Compass;
+import org.wayout.planner.internal.building.Sensor;
 import org.wayout.planner.internal.building.Sign;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.simulator.internal.paper.Algorithm;
@@ -15,8 +17,10 @@ import org.wayout.simulator.internal.paper.Cost;
 import org.wayout.simulator.internal.paper.Router;
 
 /**
- * The paper's TADBFS at work on the same probes and signs as the gateway. Each cell has the last
- * temperature of the probe that watches it, so a probe that has burnt keeps its zone closed.
+ * The paper's TADBFS at work on the same sensors and signs as the gateway. Each cell has the last
+ * temperature of the probe that watches it, so a probe that has burnt keeps its zone closed. The
+ * paper knows only heat, so in its favour smoke and CO are passed to it as warmth that closes
+ * nothing.
  */
 final class PaperSigns {
   /** The paper suggests a minute. A short slot is in its favour. */
@@ -24,46 +28,77 @@ final class PaperSigns {
 
   private static final double LOOK_AHEAD_M = 4;
 
+  /** What a tripped detector, or a level at its alarm, adds to a cell. */
+  private static final double SMOKE_ALARM_C = 80;
+
   private final Venue venue;
   private final CellGraph graph;
-  private final ModelledProbes probes;
   private final Router router;
-  private final double[] celsius;
+
+  /** Each sensor's last good reading, as degrees. */
+  private final double[] degrees;
+
+  private List<Aspect> normal = List.of();
   private List<Aspect> shown = List.of();
 
-  PaperSigns(Venue venue, ModelledProbes probes, Cost cost) {
+  PaperSigns(Venue venue, Cost cost) {
     this.venue = venue;
-    this.probes = probes;
     graph = venue.space.graph;
     router = Algorithm.TADBFS.router(graph, cost, graph.building().limitC());
-    celsius = new double[graph.size()];
-    Arrays.fill(celsius, Heat.ROOM_C);
+    degrees = new double[graph.building().sensors().size()];
   }
 
-  List<Aspect> at(int second) {
-    for (int sensor = 0; sensor < graph.building().sensors().size(); sensor++) {
-      if (probes.reading(sensor, second) instanceof Reading.Celsius reading) {
-        int[] zone = venue.zones.cells(sensor);
-        // Whole degrees, so that noise does not turn its signs.
-        double degrees = Math.rint(reading.celsius());
-        for (int i = zone.length > 0 && celsius[zone[0]] == degrees ? zone.length : 0;
-            i < zone.length;
-            i++) {
-          celsius[zone[i]] = degrees;
-        }
+  List<Aspect> at(int second, List<Reading> readings) {
+    for (int sensor = 0; sensor < degrees.length; sensor++) {
+      Reading reading = readings.get(sensor);
+      Levels levels = graph.building().sensors().get(sensor).thresholds().levels();
+      // Whole degrees, and smoke that never thins, so that noise does not turn its signs.
+      if (reading instanceof Reading.Celsius probe) {
+        degrees[sensor] = Math.rint(probe.celsius());
+      } else if (reading instanceof Reading.Contact contact && contact.active()) {
+        degrees[sensor] = SMOKE_ALARM_C;
+      } else if (reading instanceof Reading.Level level && levels != null) {
+        degrees[sensor] =
+            Math.max(
+                degrees[sensor],
+                Math.rint(SMOKE_ALARM_C * Math.min(1, level.value() / levels.alarm())));
       }
     }
     if (second % SLOT_S == 0) {
-      router.observe(celsius);
+      router.observe(celsius());
+      if (second == 0) {
+        normal = graph.building().signs().stream().map(this::aspect).toList();
+      }
       shown =
-          IntStream.range(0, venue.fixedAspects.size())
+          IntStream.range(0, normal.size())
               .mapToObj(
-                  sign ->
-                      aspect(graph.building().signs().get(sign))
-                          .comparedWith(venue.fixedAspects.get(sign)))
+                  sign -> aspect(graph.building().signs().get(sign)).comparedWith(normal.get(sign)))
               .toList();
     }
     return shown;
+  }
+
+  private double[] celsius() {
+    double[] celsius = new double[graph.size()];
+    Arrays.fill(celsius, Air.ROOM_C);
+    List<Sensor> sensors = graph.building().sensors();
+    for (int sensor = 0; sensor < degrees.length; sensor++) {
+      if (sensors.get(sensor).isThermometer()) {
+        for (int cell : venue.zones.cells(sensor)) {
+          celsius[cell] = degrees[sensor];
+        }
+      }
+    }
+    double limitC = graph.building().limitC();
+    for (int sensor = 0; sensor < degrees.length; sensor++) {
+      if (!sensors.get(sensor).isThermometer() && degrees[sensor] > 0) {
+        for (int cell : venue.zones.cells(sensor)) {
+          celsius[cell] =
+              Math.max(celsius[cell], Math.min(limitC, celsius[cell] + degrees[sensor]));
+        }
+      }
+    }
+    return celsius;
   }
 
   private Aspect aspect(Sign sign) {

@@ -20,7 +20,9 @@ public final class Venue {
   private static final long MAX_DISTANCES = 50_000_000;
 
   final WalkableSpots space;
+  final AirPatches patches;
   final HotLayer layer;
+  final OwnWays ownWays;
   final Wayfinding wayfinding;
   final Zones zones;
   final List<Aspect> fixedAspects;
@@ -36,10 +38,12 @@ public final class Venue {
         distances <= MAX_DISTANCES,
         MAX_DISTANCES + " distances from cells to signs, exits and stairs",
         distances);
-    layer = new HotLayer(space);
+    patches = new AirPatches(space);
+    layer = new HotLayer(space, patches);
     wayfinding = new Wayfinding(space);
+    ownWays = new OwnWays(space, patches, wayfinding);
     bound = new Bound(space);
-    var calm = new Planner(building, 0, List.of());
+    var calm = new Planner(building, 0);
     zones = calm.zones();
     fixedAspects = Signage.shownBy(calm);
   }

@@ -6,8 +6,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wayout.planner.internal.building.Building;
+import org.wayout.planner.internal.building.CellKind;
 import org.wayout.planner.internal.building.Compass;
 import org.wayout.planner.internal.building.Place;
 import org.wayout.planner.internal.foresight.Opening;
@@ -30,7 +32,11 @@ final class WalkableSpots {
   private static final double FLIGHT_PER_M2 = 1.88;
 
   /** One lane of a stair or link. */
-  record Flight(int lower, int upper, double lengthM, double widthM) {}
+  record Flight(int lower, int upper, double lengthM, double widthM) {
+    int otherEnd(int cell) {
+      return cell == lower ? upper : lower;
+    }
+  }
 
   final Building building;
   final CellGraph graph;
@@ -177,6 +183,18 @@ final class WalkableSpots {
     return exit[spot];
   }
 
+  boolean isDoor(int spot) {
+    return !isFlight(spot) && graph.kind(graphCells[spot]) == CellKind.DOOR;
+  }
+
+  /** A cell's value. A flight is midway between its landings. */
+  double mean(int spot, IntToDoubleFunction ofCell) {
+    return isFlight(spot)
+        ? (ofCell.applyAsDouble(flight(spot).lower()) + ofCell.applyAsDouble(flight(spot).upper()))
+            / 2
+        : ofCell.applyAsDouble(spot);
+  }
+
   boolean isLanding(int cell) {
     return graph.linked(graphCells[cell]);
   }
@@ -218,7 +236,7 @@ final class WalkableSpots {
     return Math.sqrt((double) dx * dx + (double) dy * dy) * building.cellSizeM();
   }
 
-  /** Whether two cells are on one floor with no wall on the line between them. */
+  /** Whether two cells are on one floor with no wall or door on the line between them. */
   boolean inSight(int a, int b) {
     if (floor(a) != floor(b)) {
       return false;
@@ -227,7 +245,9 @@ final class WalkableSpots {
     int dy = row(b) - row(a);
     int steps = Math.max(Math.abs(dx), Math.abs(dy));
     for (int i = 1; i < steps; i++) {
-      if (beside(a, Math.round((float) dx * i / steps), Math.round((float) dy * i / steps)) < 0) {
+      int between =
+          beside(a, Math.round((float) dx * i / steps), Math.round((float) dy * i / steps));
+      if (between < 0 || isDoor(between)) {
         return false;
       }
     }

@@ -13,18 +13,11 @@ import org.wayout.planner.internal.building.Sign;
 
 /**
  * What people make of signs. They read the nearest one in sight and walk the way it points, as far
- * as the next sign or exit that lies that way. They know the floor plan, and nothing of the fire.
+ * as the next sign or exit that lies that way. {@link Walker} says when they refuse to.
  */
 final class Wayfinding {
   /** This close, a sign is read from any side, and its arrow is taken literally. */
   private static final double BENEATH_M = 3;
-
-  /**
-   * Somewhere to walk to.
-   *
-   * @param sign the sign that hangs there, or -1
-   */
-  record Goal(int sign, float[] metres) {}
 
   private record Advice(int sign, Compass way, @Nullable Stairs stairs) {}
 
@@ -55,9 +48,17 @@ final class Wayfinding {
     return signSeenFrom[spot];
   }
 
+  int cellOf(int sign) {
+    return signCells[sign];
+  }
+
+  Goal exit(int index) {
+    return destination(signs.size() + index);
+  }
+
   /** Whether someone on their way to a goal has their back to a sign. */
   boolean isBehind(int sign, int spot, Goal goal) {
-    return goal.metres()[signCells[sign]] > goal.metres()[spot] + BENEATH_M;
+    return goal.metres(signCells[sign]) > goal.metres(spot) + BENEATH_M;
   }
 
   /** Where someone goes who has read this. A sign without an arrow leaves them to their habit. */
@@ -96,9 +97,11 @@ final class Wayfinding {
         }
       }
     }
-    return best < 0
-        ? normal
-        : goals.computeIfAbsent(best, d -> goal(d < signs.size() ? d : -1, destinations.get(d)));
+    return best < 0 ? normal : destination(best);
+  }
+
+  private Goal destination(int index) {
+    return goals.computeIfAbsent(index, d -> goal(d < signs.size() ? d : -1, destinations.get(d)));
   }
 
   /** People keep straight on where they can, and leave the sign's side only as it says. */
@@ -136,12 +139,7 @@ final class Wayfinding {
   }
 
   private Goal goal(int sign, int[] cells) {
-    double[] metres = space.backward.distances(cells);
-    float[] compact = new float[metres.length];
-    for (int spot = 0; spot < compact.length; spot++) {
-      compact[spot] = (float) metres[spot];
-    }
-    return new Goal(sign, compact);
+    return new Goal(sign, space.backward.distances(cells));
   }
 
   private int nearestReadable(int cell) {

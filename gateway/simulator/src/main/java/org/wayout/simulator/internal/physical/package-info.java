@@ -1,6 +1,6 @@
 /**
- * An evacuation in metres and seconds: a fire whose heat spreads, probes that lag and die, and a
- * crowd that queues and sees only the signs. The gateway's planner sees only the probes.
+ * An evacuation in metres and seconds: a fire whose heat and smoke spread, sensors that lag and
+ * die, and a crowd that queues, reads signs and turns back. A guide sees only the sensors.
  */
 @NullMarked
 package org.wayout.simulator.internal.physical;

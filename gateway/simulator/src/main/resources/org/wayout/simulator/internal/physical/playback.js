@@ -6,7 +6,10 @@
  * @property {number} alarm
  * @property {[string, string[]][]} floors name and map rows
  * @property {number[]} bands of heat at head height, in °C
- * @property {number[][]} cells floor, column, row, then the second at which each band is reached
+ * @property {number[]} sights bands of smoke at head height, as how many metres one sees
+ * @property {number[][]} cells floor, column, row
+ * @property {number[][]} heat for each cell, the second at which each band is reached
+ * @property {number[][]} smoke likewise
  * @property {[number, [number, string, boolean][]][]} signs cell, and second, way, diverted
  * @property {number[][]} tracks for each person: second, cell, second, cell, ...
  */
@@ -14,6 +17,7 @@
 const OUT = -1;
 const OVERCOME = -2;
 const HEAT = ["#fff3c4", "#ffd98a", "#fdae61", "#f2703f", "#b5231d"];
+const SMOKE = ["#30343a30", "#30343a58", "#30343a80"];
 /** @type {Record<string, string>} */
 const GROUND = { "#": "#4a525c", ".": "#f6f7f9", D: "#a9744a", E: "#57c785", S: "#c3b5ea" };
 const PERSON = "#0b5cad";
@@ -72,11 +76,15 @@ function drawGround(second) {
       }),
     );
   }
-  run.cells.forEach(([floor, column, row, ...reached], cell) => {
-    const band = reached.findLastIndex((from) => from <= second);
+  run.cells.forEach(([floor, column, row], cell) => {
+    const heat = run.heat[cell].findLastIndex((from) => from <= second);
+    const smoke = run.smoke[cell].findLastIndex((from) => from <= second);
     // Doors, exits and stairs keep a rim of their own colour.
     const side = views[floor].rows[row][column] === "." ? 1 : 0.6;
-    if (band >= 0) penAt(cell, HEAT[band]).fillRect(-side / 2, -side / 2, side, side);
+    // Smoke veils mild warmth, and heat that turns people back shows through it.
+    for (const colour of run.bands[heat] >= 60 ? [HEAT[heat]] : [HEAT[heat], SMOKE[smoke]]) {
+      if (colour) penAt(cell, colour).fillRect(-side / 2, -side / 2, side, side);
+    }
   });
 }
 
@@ -182,6 +190,7 @@ for (const [colour, meaning] of [
     HEAT[band],
     `${celsius} °C${band ? "" : " at head height"}`,
   ]),
+  ...run.sights.map((metres, band) => [SMOKE[band], `smoke, sight under ${metres} m`]),
 ]) {
   const item = byId("legend").appendChild(document.createElement("li"));
   item.appendChild(document.createElement("span")).style.background = colour;

@@ -84,27 +84,27 @@ class CrowdTest {
         incident.evacuate(
             Guide.FIXED,
             1,
-            (walkers, second) ->
+            (conditions, walkers, aspects) ->
                 walkers.stream()
                     .filter(walker -> walker.fate == Fate.OUT)
                     .forEach(
                         walker ->
                             assertThat(walker.readyS - 1)
-                                .isLessThan(incident.heat.deadlyFromS[walker.spot])));
-    assertThat(fixed.evacuated()).isBetween(10, 70);
-    assertThat(incident.evacuate(Guide.WAYOUT, 1).evacuated()).isEqualTo(100);
+                                .isLessThan(incident.deadlyFromS[walker.spot])));
+    assertThat(fixed.evacuated()).isEqualTo(100);
+    assertThat(fixed.turnedBack()).isBetween(10, 95);
   }
 
   @Test
-  void onlyThoseWhoObeyAreSavedByTheSigns() {
+  void onlyThoseWhoObeyAreSparedTheWalkTowardTheFire() {
     Incident incident =
         incident(
             TWO_EXITS,
-            "alarm_s: 100\ndelay_s: [0, 0]\nfires: [{floor: 0, at: [1, 1], peak_kw: 600}]\n"
-                + "people: [{floor: 0, from: [20, 1], to: [33, 2], count: 50}]");
-    assertThat(incident.evacuate(Guide.WAYOUT, 0).evacuated()).isZero();
-    assertThat(incident.evacuate(Guide.WAYOUT, 0.38).evacuated()).isBetween(12, 26);
-    assertThat(incident.evacuate(Guide.WAYOUT, 1).evacuated()).isEqualTo(50);
+            "alarm_s: 60\ndelay_s: [0, 0]\nturn_back_m: 0\nfires: [{floor: 0, at: [1, 1], growth: ultrafast, peak_kw: 100}]\n"
+                + "people: [{floor: 0, from: [26, 1], to: [33, 2], count: 50}]");
+    assertThat(incident.evacuate(Guide.WAYOUT, 0).turnedBack()).isEqualTo(50);
+    assertThat(incident.evacuate(Guide.WAYOUT, 0.38).turnedBack()).isBetween(24, 38);
+    assertThat(incident.evacuate(Guide.WAYOUT, 1).turnedBack()).isZero();
   }
 
   @Test
@@ -117,9 +117,7 @@ class CrowdTest {
             hall,
             "alarm_s: 60\ndelay_s: [0, 0]\nfires: [{floor: 0, at: [15, 6], growth: ultrafast, peak_kw: 700}]\npeople: [{floor: 0, at: [15, 15]}]");
     assertThat(
-            incident
-                .heat
-                .deadlyFromS[incident.venue.space.cell(incident.scenario.fires().get(0).at())])
+            incident.deadlyFromS[incident.venue.space.cell(incident.scenario.fires().get(0).at())])
         .isLessThan(40);
     assertThat(incident.evacuate(Guide.FIXED, 1).evacuated()).isEqualTo(1);
   }

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wayout.building.internal.file.BuildingFile;
 
-/** Each part of the planner's foresight, where it matters. */
+/** Exit sharing where it helps, and where it could harm. */
 class ForesightTest {
   private static final Guide WITHOUT = new Guide.Gateway(List.of());
 
@@ -45,13 +45,12 @@ class ForesightTest {
   }
 
   @Test
-  void aStairOnFireIsClearedInTime() throws IOException {
+  void nobodyIsSentOutOfTheLastClearStairToShareTheOneThatBurnsAbove() throws IOException {
     Path tower = Path.of(System.getProperty("wayout.root"), "examples", "study", "tower.yaml");
     Incident incident =
         incident(
             BuildingFile.read(Files.readAllBytes(tower)).building("tower"),
-            "seed: 9\nalarm_s: 10\ndelay_s: [0, 15]\nfires: [{floor: 5, at: [3, 12], growth: fast, peak_kw: 3000}]");
-    assertThat(incident.evacuate(Guide.WAYOUT, 1).overcome()).isZero();
-    assertThat(incident.evacuate(Guide.FIXED, 1).overcome()).isGreaterThan(50);
+            "seed: 16\nalarm_s: 10\ndelay_s: [0, 15]\nfires: [{floor: 2, at: [3, 12], growth: fast, peak_kw: 10000}]");
+    assertThat(incident.evacuate(Guide.WAYOUT, 0.77).evacuated()).isEqualTo(1200);
   }
 }

@@ -6,8 +6,7 @@ import static org.wayout.simulator.internal.physical.Plans.building;
 import static org.wayout.simulator.internal.physical.Plans.incident;
 import static org.wayout.simulator.internal.physical.Plans.walled;
 
-import java.util.ArrayList;
-import java.util.SplittableRandom;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wayout.common.internal.Reading;
@@ -15,8 +14,11 @@ import org.wayout.planner.internal.building.Place;
 
 class HeatTest {
   private static double riseC(Incident incident, int floor, int x, int y, int second) {
-    return incident.heat.ceilingC(incident.venue.space.cell(new Place(floor, x, y)), second)
-        - Heat.ROOM_C;
+    return incident
+            .fire
+            .undisturbed(second)
+            .celsius(incident.venue.space.cell(new Place(floor, x, y)), Air.Height.CEILING)
+        - Air.ROOM_C;
   }
 
   @Test
@@ -34,22 +36,21 @@ class HeatTest {
   @Test
   void theLayerLosesWhatTheFireGivesAndHalvesAlongACorridor() {
     var space = new WalkableSpots(building("", walled("E" + ".".repeat(399) + "#", 2)));
-    var layer = new HotLayer(space);
-    double[] sourceKw = new double[layer.patches()];
-    sourceKw[layer.patchOf(space.cell(new Place(0, 200, 1)))] = 300;
-    float[][] steps = {new float[sourceKw.length], new float[sourceKw.length]};
+    var patches = new AirPatches(space);
+    var layer = new HotLayer(space, patches);
+    double[] fireKw = new double[patches.count()];
+    fireKw[patches.of(space.cell(new Place(0, 200, 1)))] = 400;
+    HotLayer.Gas[] steps = {layer.clean(), layer.clean()};
     for (int second = 0; second < 900; second++) {
-      steps = new float[][] {steps[1], layer.next(steps[0], steps[1], sourceKw)};
+      steps = new HotLayer.Gas[] {steps[1], layer.next(steps[0], steps[1], fireKw, door -> false)};
     }
-    float[] rise = steps[1];
+    float[] rise = steps[1].riseC;
     double lostKw =
-        IntStream.range(0, space.cells())
-            .mapToDouble(cell -> 0.03 * rise[layer.patchOf(cell)])
-            .sum();
-    assertThat(lostKw).isCloseTo(300, withinPercentage(2));
+        IntStream.range(0, space.cells()).mapToDouble(cell -> 0.03 * rise[patches.of(cell)]).sum();
+    assertThat(lostKw).isCloseTo(0.7 * 400, withinPercentage(2));
     double ratio =
-        rise[layer.patchOf(space.cell(new Place(0, 232, 1)))]
-            / rise[layer.patchOf(space.cell(new Place(0, 216, 1)))];
+        rise[patches.of(space.cell(new Place(0, 232, 1)))]
+            / rise[patches.of(space.cell(new Place(0, 216, 1)))];
     assertThat(ratio).isBetween(0.45, 0.52);
   }
 
@@ -66,11 +67,10 @@ class HeatTest {
         incident(
             building("sensors: [{id: a, floor: 0, at: [8, 1]}]", walled("E..............#", 3)),
             "fires: [{floor: 0, at: [12, 1]}]");
-    var probes =
-        new ModelledProbes(incident.venue.space, incident.heat, 20, new SplittableRandom(1));
-    double shownC = ((Reading.Celsius) probes.reading(0, 80)).celsius() - Heat.ROOM_C;
+    List<Reading> readings = Plans.readings(incident, 0, 301);
+    double shownC = ((Reading.Celsius) readings.get(80)).celsius() - Air.ROOM_C;
     assertThat(shownC).isBetween(riseC(incident, 0, 8, 1, 55), riseC(incident, 0, 8, 1, 70));
-    assertThat(probes.reading(0, 300)).isInstanceOf(Reading.Fault.class);
+    assertThat(readings.get(300)).isInstanceOf(Reading.Fault.class);
   }
 
   @Test
@@ -79,11 +79,9 @@ class HeatTest {
         incident(
             building("", walled("E" + ".".repeat(40) + "#", 3)),
             "alarm_s: 60\nfires: [{floor: 0, at: [1, 2], growth: ultrafast, peak_kw: 700}]\npeople: [{floor: 0, at: [40, 2]}]\nspeed_m_s: 0.1");
-    var last = new ArrayList<Walker>();
-    incident.evacuate(Guide.FIXED, 1, (walkers, second) -> last.add(walkers.get(0)));
-    Walker walker = last.get(0);
+    Walker walker = Plans.walkers(incident, Guide.FIXED).get(0);
     assertThat(walker.fate).isEqualTo(Walker.Fate.OVERCOME);
-    assertThat(walker.dose).isBetween(0.3, 0.31);
-    assertThat(incident.heat.headC(walker.spot, last.size())).isLessThan(Heat.DEADLY_C);
+    assertThat(walker.harm.heatDose).isBetween(0.3, 0.31);
+    assertThat(incident.deadlyFromS[walker.spot]).isGreaterThan((int) walker.readyS + 10);
   }
 }

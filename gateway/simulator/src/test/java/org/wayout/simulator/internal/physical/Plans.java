@@ -2,7 +2,11 @@ package org.wayout.simulator.internal.physical;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.wayout.building.internal.file.BuildingFile;
+import org.wayout.common.internal.Reading;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.simulator.internal.paper.ScenarioFile;
 
@@ -28,6 +32,31 @@ final class Plans {
 
   static Incident incident(Building building, String scenario) {
     var file = new ScenarioFile("scenario.yaml", ("model: physical\n" + scenario).getBytes(UTF_8));
-    return new Incident(new Venue(building), ScenarioReader.read(file, building));
+    return new Incident(
+        new Venue(building), ScenarioReader.read(file, Path.of("scenario.yaml"), building));
+  }
+
+  /** What a sensor reads in each second while all doors stay shut. */
+  static List<Reading> readings(Incident incident, int sensor, int seconds) {
+    ModelledSensors sensors = incident.sensors();
+    List<Reading> readings = new ArrayList<>();
+    for (int second = 0; second < seconds; second++) {
+      readings.add(sensors.read(incident.fire.undisturbed(second), false).get(sensor));
+    }
+    return readings;
+  }
+
+  /** Everyone as they end an evacuation in which all obey. */
+  static List<Walker> walkers(Incident incident, Guide guide) {
+    List<Walker> all = new ArrayList<>();
+    incident.evacuate(
+        guide,
+        1,
+        (conditions, walkers, aspects) -> {
+          if (conditions.second() == 0) {
+            all.addAll(walkers);
+          }
+        });
+    return all;
   }
 }
