@@ -15,11 +15,17 @@ import org.wayout.protocol.internal.message.Fallbacks;
  * Corrects aspects for heat at the node's own sensors that the gateway did not know of.
  *
  * @param current whether the fallbacks were worked out for the same fire as the aspects
+ * @param outdated whether a way may pass closed zones because its sign stood in one that has opened
+ *     since
  * @param hot the danger of each own zone that is rising or worse
  * @param news those of them that are hotter than the gateway knew
  */
 record FallbackChoice(
-    Fallbacks fallbacks, boolean current, Map<String, Integer> hot, Set<String> news) {
+    Fallbacks fallbacks,
+    boolean current,
+    boolean outdated,
+    Map<String, Integer> hot,
+    Set<String> news) {
   static final Aspect NO_ARROW = new Aspect(Arrow.NONE, null, true);
 
   /** From here a metre counts as 64 or more, which the case for a rising zone would belittle. */
@@ -60,7 +66,8 @@ record FallbackChoice(
           way.passes().stream()
               .filter(sensor -> news.contains(sensor) && !assumed.containsKey(sensor))
               .max(Comparator.comparing(this::danger));
-      boolean open = hottest.filter(sensor -> danger(sensor) >= Danger.CLOSED).isEmpty();
+      boolean open =
+          (outdated ? worst(way) : hottest.map(this::danger).orElse(Danger.CLEAR)) < Danger.CLOSED;
       if (open && best.filter(earlier -> isCooler(earlier, way)).isEmpty()) {
         best = next;
       }

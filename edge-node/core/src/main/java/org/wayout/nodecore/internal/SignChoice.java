@@ -89,6 +89,7 @@ final class SignChoice {
     if (command != null && command.situation().fire()) {
       current = command.hazard().equals(fallbacks.hazard());
     }
-    return new FallbackChoice(fallbacks, current, hot, news);
+    boolean outdated = fallbacks.mayStartInClosedZones(command == null ? null : command.hazard());
+    return new FallbackChoice(fallbacks, current, outdated, hot, news);
   }
 }

@@ -73,6 +73,7 @@ final class ScriptedNode {
   final Map<String, Reading> air = new HashMap<>();
   final Map<Channel, Message> sent = new EnumMap<>(Channel.class);
   NodeOutputs outputs;
+  String fallbacksFor = "known";
   private NodeCore core;
   private byte @Nullable [] stored;
   private long nowMs = 777_000;
@@ -87,7 +88,7 @@ final class ScriptedNode {
     return new Aspect(arrow, null, arrow != LEFT);
   }
 
-  private static Fallbacks.Case way(Map<String, ZoneState> assumed, Arrow arrow, String... passes) {
+  static Fallbacks.Case way(Map<String, ZoneState> assumed, Arrow arrow, String... passes) {
     // The panel is listed so that a node which took it for a zone would run out of cases.
     List<String> zones = Stream.concat(Stream.of(passes), Stream.of("panel")).toList();
     return new Fallbacks.Case(assumed, Map.of("s", new Fallbacks.Way(aspect(arrow), zones)));
@@ -107,7 +108,7 @@ final class ScriptedNode {
             new Wiring(Map.of("panel", panel), Map.of(), null),
             thresholds,
             Map.of("s", aspect(LEFT)),
-            new Fallbacks("known", cases));
+            new Fallbacks(fallbacksFor, cases));
     return receive(0, new Config(new Stamp("a", ++seq), setup));
   }
 

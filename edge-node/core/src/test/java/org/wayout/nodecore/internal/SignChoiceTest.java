@@ -18,10 +18,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wayout.common.internal.Arrow;
+import org.wayout.common.internal.Levels;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.Reading;
+import org.wayout.common.internal.Thresholds;
+import org.wayout.common.internal.ZoneState;
 import org.wayout.common.internal.hazard.SensorRecord;
 import org.wayout.protocol.internal.message.Briefing.Flag;
 import org.wayout.protocol.internal.message.Briefing.Situation;
+import org.wayout.protocol.internal.message.Fallbacks;
 
 /** What a node shows for heat at its own sensors. */
 class SignChoiceTest {
@@ -82,6 +87,41 @@ class SignChoiceTest {
         };
     node.told(otherFire).reads("w", 70).after(2).shows(LEFT).reads("w", 110).after(1).shows(NONE);
     node.told(otherFire.andThen(order -> order.signs = Map.of("s", aspect(RIGHT)))).shows(RIGHT);
+  }
+
+  @Test
+  void aWayOutOfAClosedZoneIsNotTakenOnceThatZoneHasBeenReset() {
+    String fire = Fallbacks.SOME_CLOSED + "at the sign";
+    node.fallbacksFor = fire;
+    node.told(order -> {})
+        .configure(
+            List.of(
+                ScriptedNode.way(Map.of(), LEFT, "w"),
+                ScriptedNode.way(Map.of("w", ZoneState.CLOSED), RIGHT, "w")),
+            "w");
+
+    node.reads("w", 110).after(2).shows(NONE).after(10).shows(NONE);
+    node.told(
+            order -> {
+              order.situation = Situation.ALARM;
+              order.hazard = fire;
+            })
+        .shows(RIGHT);
+  }
+
+  @Test
+  void aLevelFromAnAnalogueInputCountsOnlyForASensorOfLevels() {
+    var sensors = new OwnSensors();
+    sensors.configure(
+        0,
+        Map.of(
+            "co", Thresholds.DEFAULT.withLevels(Levels.usual(Measure.CO)), "w", Thresholds.DEFAULT),
+        StoredNode.EMPTY);
+
+    sensors.measured(0, "co", 250);
+    sensors.measured(0, "w", 250);
+
+    assertThat(sensors.step(0, false)).isEqualTo(Map.of("co", ZoneState.ALARM));
   }
 
   @Test

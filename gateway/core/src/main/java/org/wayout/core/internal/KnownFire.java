@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.wayout.common.internal.ZoneState;
 import org.wayout.planner.internal.building.Building;
+import org.wayout.protocol.internal.message.Fallbacks;
 import org.wayout.protocol.internal.message.Values;
 
 /**
@@ -20,7 +21,8 @@ record KnownFire(String fingerprint, String ground, Map<String, ZoneState> burni
     Map<String, ZoneState> burning = new TreeMap<>(hot);
     burning.values().removeIf(state -> !state.atLeast(ZoneState.ALARM));
     String ground = fingerprint(building + closures);
-    return new KnownFire(fingerprint(ground + burning), ground, burning);
+    String mark = burning.containsValue(ZoneState.CLOSED) ? Fallbacks.SOME_CLOSED : "";
+    return new KnownFire(mark + fingerprint(ground + burning), ground, burning);
   }
 
   /** The same for two files that differ only in comments and layout. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.wayout.common.internal.Thresholds;
 import org.wayout.common.internal.ZoneState;
@@ -22,6 +23,7 @@ import org.wayout.planner.internal.building.Sensor;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.planner.internal.graph.Doorways;
 import org.wayout.planner.internal.graph.Patches;
+import org.wayout.planner.internal.graph.Stairwells;
 import org.wayout.planner.internal.graph.Steps;
 import org.wayout.planner.internal.hazard.Burden;
 import org.wayout.planner.internal.hazard.Zones;
@@ -185,6 +187,30 @@ class RoomsAreRoomsTest {
     assertThat(planner.burdenAt(top)).isBetween(Burden.ALARM, Burden.CLOSED - 1);
     planner.pretend(Set.of());
     assertThat(planner.burdenAt(top)).isZero();
+  }
+
+  @Test
+  void everyEndOfAFlightIsOnALandingEvenInADoor() {
+    // In the last of these buildings, a link ends in the door of a stair's room.
+    long linkInDoor = 2928;
+    LongStream.concat(
+            LongStream.range(0, Long.getLong("wayout.stairSeeds", 300)), LongStream.of(linkInDoor))
+        .forEach(
+            seed -> {
+              var graph = new CellGraph(RandomBuildings.of(seed));
+              Stairwells stairwells = new Zones(graph).stairwells();
+
+              assertThat(
+                      IntStream.range(0, graph.size())
+                          .filter(cell -> graph.kind(cell) == CellKind.STAIR))
+                  .as("seed %d", seed)
+                  .allMatch(cell -> stairwells.landingAt(cell) >= 0);
+              assertThat(
+                      stairwells.landings().stream()
+                          .flatMapToInt(landing -> Arrays.stream(landing.cells())))
+                  .as("seed %d", seed)
+                  .doesNotHaveDuplicates();
+            });
   }
 
   @Test

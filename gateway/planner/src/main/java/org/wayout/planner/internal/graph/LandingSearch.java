@@ -67,8 +67,9 @@ final class LandingSearch {
         landings.add(room);
       }
     }
-    List<int[]> bare = patches.stream().filter(patch -> !taken.get(patch[0])).toList();
+    // A room may take only part of a patch, since it stops at a door and a link can end in one.
     steps.andNot(taken);
+    List<int[]> bare = Patches.of(graph, steps);
     for (int[] patch : bare.stream().sorted((a, b) -> endOfStair(b) - endOfStair(a)).toList()) {
       if (steps.get(patch[0])) {
         landings.add(bareSteps(patch, steps, bare));

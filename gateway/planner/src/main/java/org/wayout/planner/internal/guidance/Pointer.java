@@ -97,7 +97,7 @@ public final class Pointer {
       int[] line = readers.drawnIn(sign, cell, way);
       if (line.length > 0
           && !mustEnter(line[line.length - 1], danger, line.length)
-          && !worseStraightBack(line, sign.faces())) {
+          && (danger.closed() || !worseStraightBack(line, sign.faces()))) {
         return warnOff(line, danger);
       }
       if (danger.closed() && isAtLostExit(cell)) {
@@ -119,7 +119,8 @@ public final class Pointer {
   }
 
   /**
-   * Whether "back", meant for a reader to the side, would send others straight into more danger.
+   * Whether "back", meant for a reader to the side, would send others straight into more danger, or
+   * into works.
    */
   private boolean worseStraightBack(int[] line, Compass back) {
     int reader = line[line.length - 1];
@@ -128,10 +129,13 @@ public final class Pointer {
             + (graph.row(reader) - graph.row(line[0])) * back.dy();
     return IntStream.iterate(line[0], cell -> cell >= 0, cell -> graph.neighbour(cell, back))
         .limit(depth + 1L)
-        .mapToObj(cell -> Severity.at(terrain, cell))
         .anyMatch(
-            straight ->
-                Arrays.stream(line).allMatch(seen -> straight.exceeds(Severity.at(terrain, seen))));
+            cell ->
+                !terrain.mayEnter(line[0], cell)
+                    || Arrays.stream(line)
+                        .allMatch(
+                            seen ->
+                                Severity.at(terrain, cell).exceeds(Severity.at(terrain, seen))));
   }
 
   private boolean hasWayOut(int cell) {

@@ -329,6 +329,11 @@ class AspectsTest {
   }
 
   @Test
+  void norIfItPointsAtWorks() {
+    DrawnSign.of("#E####", "#vx###", "#wx..E").over('x').shows(AHEAD);
+  }
+
+  @Test
   void aSignInAlarmKeepsItsArrowForThoseWhoMustPass() {
     new DrawnSign(
             """

@@ -15,6 +15,7 @@ import org.wayout.common.internal.Arrow;
 import org.wayout.common.internal.Stairs;
 import org.wayout.common.internal.Thresholds;
 import org.wayout.planner.internal.Planner;
+import org.wayout.planner.internal.building.Area;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Compass;
 import org.wayout.planner.internal.building.Floor;
@@ -27,7 +28,8 @@ import org.wayout.planner.internal.routing.Terrain;
 /**
  * A sign in a drawing, tried turned all four ways and mirrored, since none of that may change what
  * it means. The sign is {@code v}, and faces down the drawing. Cells {@code x}, {@code y} and
- * {@code X} are at 70, 95 and 150 °C, and {@code L} is an exit at 150 °C.
+ * {@code X} are at 70, 95 and 150 °C, and {@code L} is an exit at 150 °C. {@code w} is closed for
+ * works.
  */
 final class DrawnSign {
   private static final Map<Character, Double> CELSIUS = Map.of('x', 70.0, 'y', 95.0, 'X', 150.0);
@@ -142,6 +144,7 @@ final class DrawnSign {
     List<Sensor> sensors = new ArrayList<>();
     List<Sign> signs = new ArrayList<>();
     Map<Integer, Double> celsius = new HashMap<>();
+    List<Area> works = new ArrayList<>();
     for (List<String> rows : drawn) {
       for (int y = 0; y < rows.size(); y++) {
         for (int x = 0; x < rows.get(y).length(); x++) {
@@ -151,6 +154,9 @@ final class DrawnSign {
             signs.add(new Sign("s", at, faces, heightMm, null, null, 0));
             cell = under;
           }
+          if (cell == 'w') {
+            works.add(new Area(at.floor(), at.xM(), at.yM(), at.xM(), at.yM()));
+          }
           if (CELSIUS.containsKey(cell) || cell == 'L') {
             celsius.put(sensors.size(), CELSIUS.getOrDefault(cell, 150.0));
             sensors.add(new Sensor("t" + sensors.size(), at, 0, Thresholds.DEFAULT, null, null, 0));
@@ -159,15 +165,19 @@ final class DrawnSign {
       }
       List<String> map =
           rows.stream()
-              .map(row -> row.replace('v', under).replace('L', 'E').replaceAll("[xyX]", "."))
+              .map(row -> row.replace('v', under).replace('L', 'E').replaceAll("[wxyX]", "."))
               .toList();
       maps.add(new Floor("f" + maps.size(), "", map, null, 0));
     }
-    return Planner.steady(
-        new Building(
-            "b", "b", cellM, 8, 5, 100, maps, List.of(), sensors, signs, List.of(), List.of(),
-            List.of()),
-        celsius);
+    Planner planner =
+        Planner.steady(
+            new Building(
+                "b", "b", cellM, 8, 5, 100, maps, List.of(), sensors, signs, List.of(), List.of(),
+                List.of()),
+            celsius);
+    planner.close(works);
+    planner.step(planner.building().sensors().isEmpty() ? 0 : planner.watch(0).heardMs());
+    return planner;
   }
 
   private static List<String> flipped(List<String> rows) {

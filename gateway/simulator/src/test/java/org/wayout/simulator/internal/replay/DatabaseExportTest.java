@@ -227,7 +227,7 @@ class DatabaseExportTest {
     "smoke, 1 1 1 1 1 1 1 1 1 1, perhaps stuck: \"smoke\" at on"
   })
   void saysWhenValuesLookBroken(String sensor, String cells, String note) {
-    String[] values = cells.split(" ");
+    String[] values = cells.split(" ", -1);
     String table =
         IntStream.range(0, values.length)
             .mapToObj(row -> row + "," + values[row])

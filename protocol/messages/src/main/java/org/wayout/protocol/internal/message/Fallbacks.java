@@ -3,6 +3,7 @@ package org.wayout.protocol.internal.message;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.Words;
 import org.wayout.common.internal.ZoneState;
@@ -18,6 +19,9 @@ import org.wayout.protocol.internal.json.Json;
  */
 public record Fallbacks(String hazard, List<Case> cases) {
   public static final Fallbacks NONE = new Fallbacks("", List.of());
+
+  /** How a hazard's fingerprint starts if a zone is closed in it. Older nodes only compare it. */
+  public static final String SOME_CLOSED = "closed-";
 
   /** The ways of some signs, if these zones were in these states. */
   public record Case(Map<String, ZoneState> assumed, Map<String, Way> ways) {
@@ -39,6 +43,14 @@ public record Fallbacks(String hazard, List<Case> cases) {
     Json json() {
       return Values.json(aspect).setList("passes", passes, sensor -> sensor);
     }
+  }
+
+  /**
+   * Whether they were worked out with zones closed that may be open in this hazard, which is null
+   * for calm. The way of a sign in such a zone may lead on through other closed zones.
+   */
+  public boolean mayStartInClosedZones(@Nullable String now) {
+    return hazard.startsWith(SOME_CLOSED) && !hazard.equals(now);
   }
 
   /** A sign's way in the case that assumes exactly this. */
