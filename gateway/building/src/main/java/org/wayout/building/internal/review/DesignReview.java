@@ -68,7 +68,7 @@ public final class DesignReview {
   }
 
   /** What a trial fire does to a sensor's zone. Smoke and CO never close one. */
-  public static ZoneState stateInFire(Sensor sensor) {
+  static ZoneState stateInFire(Sensor sensor) {
     return sensor.thresholds().levels() == null ? ZoneState.CLOSED : ZoneState.ALARM;
   }
 

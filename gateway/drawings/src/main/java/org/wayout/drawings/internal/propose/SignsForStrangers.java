@@ -9,11 +9,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wayout.building.internal.review.DesignReview;
 import org.wayout.building.internal.review.WalkedFire;
 import org.wayout.building.internal.review.WalkedFire.Failure;
 import org.wayout.building.internal.walk.Effort;
 import org.wayout.building.internal.walk.Premises;
+import org.wayout.common.internal.ZoneState;
 import org.wayout.planner.internal.Planner;
 import org.wayout.planner.internal.building.Building;
 import org.wayout.planner.internal.building.Compass;
@@ -93,12 +93,9 @@ final class SignsForStrangers {
     return IntStream.range(-1, graph.building().sensors().size());
   }
 
+  /** A smoke sensor's zone is closed too, so that the signs keep strangers out of it. */
   private <T> T during(int sensor, Supplier<T> question) {
-    return planner.whatIf(
-        sensor < 0
-            ? Map.of()
-            : Map.of(sensor, DesignReview.stateInFire(planner.building().sensors().get(sensor))),
-        question);
+    return planner.whatIf(sensor < 0 ? Map.of() : Map.of(sensor, ZoneState.CLOSED), question);
   }
 
   private IntStream cells(int sensor) {
