@@ -36,7 +36,7 @@ final class BurningTower {
     return planner.step(nowMs);
   }
 
-  /** Lets trends, forecasts and held routes run out. */
+  /** Lets trends and held routes run out. */
   void cool(int[] zones) {
     calmSeconds(1);
     Arrays.stream(zones).filter(sensor -> sensor != SMOULDERING).forEach(planner::reset);
