@@ -63,7 +63,7 @@ class ExitSharingTest {
   }
 
   @Test
-  void whenAnExitIsLostTheRestAreSharedAfterAWaitAndThenStay() {
+  void whenAnExitIsLostTheSignsTurnOnceAndNoMoreForQueues() {
     Planner planner = hall("EE", 400);
     String calm = arrows(planner);
     List<Integer> turnsS = new ArrayList<>();
@@ -75,8 +75,8 @@ class ExitSharingTest {
         turnsS.add(tenth / 10);
       }
     }
-    assertThat(arrows(planner)).endsWith(">>>>>>");
-    assertThat(turnsS).containsExactly(0, 10);
+    assertThat(arrows(planner)).isNotEqualTo(calm);
+    assertThat(turnsS).containsExactly(0);
 
     planner.read(120_000, 0, new Reading.Celsius(20));
     planner.reset(0);

@@ -7,8 +7,6 @@ import org.wayout.planner.internal.foresight.Skeleton.Way;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.planner.internal.graph.CellQueue;
 import org.wayout.planner.internal.graph.StepCosts;
-import org.wayout.planner.internal.hazard.Burden;
-import org.wayout.planner.internal.routing.Terrain;
 
 /** Estimates how long the occupants would walk and queue if the signs were set by some tolls. */
 final class Queues {
@@ -25,7 +23,7 @@ final class Queues {
    * What some tolls lead to.
    *
    * @param tollsM for each opening
-   * @param seconds summed over everyone who has a way out, with heat counted as routes count it
+   * @param seconds summed over everyone who has a way out
    * @param queuedS for each opening, the part of that which is spent queueing to get through it
    * @param changing at how many landings people leave their stair for another
    */
@@ -49,32 +47,14 @@ final class Queues {
   }
 
   private final Skeleton skeleton;
-  private final Terrain terrain;
+
   private final CellGraph graph;
   private final long[] costs;
 
-  Queues(Skeleton skeleton, Terrain terrain) {
+  Queues(Skeleton skeleton, CellGraph graph) {
     this.skeleton = skeleton;
-    this.terrain = terrain;
-    graph = terrain.cells();
+    this.graph = graph;
     costs = skeleton.ways.stream().mapToLong(Way::length).toArray();
-  }
-
-  /** Takes in the heat and works of this moment. Returns whether any way has another cost now. */
-  boolean survey() {
-    boolean changed = false;
-    for (int way = 0; way < costs.length; way++) {
-      long cost = cost(skeleton.ways.get(way));
-      changed |= cost != costs[way];
-      costs[way] = cost;
-    }
-    return changed;
-  }
-
-  /** Whether the last survey found nothing in anyone's way. */
-  boolean clear() {
-    return IntStream.range(0, costs.length)
-        .allMatch(way -> costs[way] == skeleton.ways.get(way).length());
   }
 
   Estimate estimate(int[] tollsM) {
@@ -176,18 +156,5 @@ final class Queues {
   private double usedM(int opening) {
     double widthM = skeleton.openings.get(opening).widthM();
     return Math.max(widthM / 4, widthM - UNUSED_M);
-  }
-
-  private long cost(Way way) {
-    double factors = 0;
-    for (int cell : way.cells()) {
-      int burden = terrain.burden(cell);
-      if (burden >= Burden.CLOSED || terrain.works(cell)) {
-        return StepCosts.BARRED;
-      }
-      factors +=
-          burden == Burden.CLEAR ? 1 : (double) Burden.weight(burden) / Burden.weight(Burden.CLEAR);
-    }
-    return Math.min(StepCosts.BARRED, Math.round(way.length() * (factors / way.cells().length)));
   }
 }
