@@ -53,7 +53,7 @@ record Clock(TableHeader header, List<Integer> columns) {
   }
 
   /** The time of each row, as written. */
-  List<String> texts(Table table) {
+  List<String> texts(RecordingTable table) {
     List<String> first = table.cells(columns.get(0));
     if (columns.size() == 1) {
       return first;

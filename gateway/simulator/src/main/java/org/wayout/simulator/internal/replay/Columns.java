@@ -14,7 +14,8 @@ import org.wayout.common.internal.Reading;
 import org.wayout.common.internal.Words;
 
 /** Turns the sensors' cells into values in each sensor's unit, with NaN for a fault. */
-record Columns(TableHeader header, Choices choices, List<Column> columns, List<String> notes) {
+record Columns(
+    TableHeader header, Choices choices, List<SensorColumn> columns, List<String> notes) {
   private static final double WARMEST_ROOM_C = 50;
 
   /** FDS writes no visibility over this, however clean the air. */
@@ -35,7 +36,7 @@ record Columns(TableHeader header, Choices choices, List<Column> columns, List<S
         .toList();
   }
 
-  private double[] values(Column column, double[] numbers, Scale guessed) {
+  private double[] values(SensorColumn column, double[] numbers, Scale guessed) {
     Measure measure = column.sensor().measures();
     DoubleStream values =
         switch (measure) {
@@ -50,14 +51,14 @@ record Columns(TableHeader header, Choices choices, List<Column> columns, List<S
     return values.map(value -> measure.reading(value).plausible() ? value : Double.NaN).toArray();
   }
 
-  private static DoubleStream contacts(Column column) {
+  private static DoubleStream contacts(SensorColumn column) {
     // FDS writes the state of a control as -1 or 1.
     boolean fds = column.unit().equals("status");
     return column.cells().stream()
         .mapToDouble(cell -> fds && cell.equals("-1") ? 0 : CellNumbers.contact(cell));
   }
 
-  private DoubleStream levels(Column column, double[] numbers) {
+  private DoubleStream levels(SensorColumn column, double[] numbers) {
     LevelUnit unit = levelUnit(column);
     if (unit == LevelUnit.VISIBILITY) {
       double furthestM = Arrays.stream(numbers).filter(Double::isFinite).max().orElse(0);
@@ -79,7 +80,7 @@ record Columns(TableHeader header, Choices choices, List<Column> columns, List<S
         .map(number -> number > -999 ? unit.convert(Math.max(0, number - clean)) : Double.NaN);
   }
 
-  private LevelUnit levelUnit(Column column) {
+  private LevelUnit levelUnit(SensorColumn column) {
     Measure measure = column.sensor().measures();
     LevelUnit chosen = choices.levelUnits().get(measure);
     if (chosen != null) {
@@ -126,7 +127,7 @@ record Columns(TableHeader header, Choices choices, List<Column> columns, List<S
     return unit;
   }
 
-  private Optional<Scale> scale(Column column) {
+  private Optional<Scale> scale(SensorColumn column) {
     if (column.hasUnit() && Scale.of(column.unit()).isEmpty()) {
       throw unknownUnit(column, column.unit(), "°C, °F or K");
     }
@@ -145,7 +146,7 @@ record Columns(TableHeader header, Choices choices, List<Column> columns, List<S
                     .findFirst());
   }
 
-  private InputException unknownUnit(Column column, String unit, String known) {
+  private InputException unknownUnit(SensorColumn column, String unit, String known) {
     Measure measure = column.sensor().measures();
     return header.problem(
         "column %s is in %s, not %s; choose another column, or add %s if it is %s"
@@ -166,7 +167,7 @@ record Columns(TableHeader header, Choices choices, List<Column> columns, List<S
         .findFirst();
   }
 
-  private static <T> Optional<T> first(Column column, Function<String, Optional<T>> find) {
+  private static <T> Optional<T> first(SensorColumn column, Function<String, Optional<T>> find) {
     return column.words().stream().flatMap(text -> find.apply(text).stream()).findFirst();
   }
 

@@ -33,14 +33,14 @@ final class Labels {
   private static final Pattern OF_VALUE = Pattern.compile("value|state|reading|val|payload");
   private static final int MOST_IN_A_COLUMN = 50_000;
 
-  private final Table table;
+  private final RecordingTable table;
   private final Map<Integer, Map<String, List<Integer>>> rowsByLabel = new LinkedHashMap<>();
   private final Map<String, List<Label>> byId = new HashMap<>();
 
   record Label(int column, String text) {}
 
   /** {@code candidates} are from {@link #candidates}. */
-  Labels(Table table, List<Integer> candidates) {
+  Labels(RecordingTable table, List<Integer> candidates) {
     this.table = table;
     for (int column : candidates) {
       Map<String, List<Integer>> rows = new LinkedHashMap<>();

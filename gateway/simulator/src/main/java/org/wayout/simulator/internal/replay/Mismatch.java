@@ -24,7 +24,7 @@ record Mismatch(TableHeader header, Choices choices, List<String> notes) {
     };
   }
 
-  void refuse(Column column, double[] numbers) {
+  void refuse(SensorColumn column, double[] numbers) {
     Measure wanted = column.sensor().measures();
     double[] good = Arrays.stream(numbers).filter(Double::isFinite).toArray();
     if (wanted == Measure.DETECTOR) {
@@ -67,7 +67,7 @@ record Mismatch(TableHeader header, Choices choices, List<String> notes) {
         : LevelUnit.mentionedIn(measure, text).isPresent();
   }
 
-  private static Optional<String> byName(Column column) {
+  private static Optional<String> byName(SensorColumn column) {
     if (column.words().stream().anyMatch(w -> Quantities.suits(w, column.sensor().measures()))) {
       return Optional.empty();
     }
@@ -84,7 +84,7 @@ record Mismatch(TableHeader header, Choices choices, List<String> notes) {
   }
 
   /** Smoke and CO creep up from nothing, and a temperature starts at that of a room. */
-  private static Optional<String> byValues(Column column, double[] good) {
+  private static Optional<String> byValues(SensorColumn column, double[] good) {
     if (good.length == 0
         || column.words().stream().anyMatch(w -> Quantities.suits(w, column.sensor().measures()))) {
       return Optional.empty();
@@ -105,7 +105,7 @@ record Mismatch(TableHeader header, Choices choices, List<String> notes) {
     return creeps ? Optional.of(start + " like smoke or CO") : Optional.empty();
   }
 
-  private InputException problem(Column column, String cause, String otherFix) {
+  private InputException problem(SensorColumn column, String cause, String otherFix) {
     return header.problem(
         "column %s %s, but sensor %s measures %s; choose another column or correct the sensor's \"measures\"%s"
             .formatted(

@@ -13,7 +13,7 @@ import org.wayout.planner.internal.building.Sensor;
 import org.wayout.simulator.internal.replay.Pairing.Source;
 
 /** Makes sure that a sensor's rows are one series, and not a mixture of sensors or quantities. */
-record OneSeries(Table table, Labels labels, Sensor sensor, Source source) {
+record OneSeries(RecordingTable table, Labels labels, Sensor sensor, Source source) {
   /** Narrows rows, which are in order of time, to those of the sensor's quantity, or refuses. */
   int[] of(int[] rows) {
     // The quantity goes first, since it often settles the other labels.

@@ -18,7 +18,7 @@ import org.wayout.planner.internal.building.Sensor;
 import org.wayout.simulator.internal.replay.Labels.Label;
 
 /** Finds each sensor's column and, in a table with a row for each reading, its rows. */
-record Pairing(Table table, Labels labels, List<Integer> clock, Building building) {
+record Pairing(RecordingTable table, Labels labels, List<Integer> clock, Building building) {
   private static final Pattern VALUE = Pattern.compile("value( #.)?|state|val|payload|mean|avg");
   private static final Pattern BOOKKEEPING = Pattern.compile("(.* )?id|table|row|index|n|no|#|");
 

@@ -22,7 +22,7 @@ final class RecordingReader {
 
   private final Building building;
   private final Choices choices;
-  private final Table table;
+  private final RecordingTable table;
   private final TableHeader header;
   private final List<String> notes = new ArrayList<>();
   private final List<Integer> clockColumns;
@@ -39,7 +39,7 @@ final class RecordingReader {
   RecordingReader(String file, byte[] bytes, Building building, Choices choices) {
     this.building = building;
     this.choices = choices;
-    table = new Table(file, bytes);
+    table = new RecordingTable(file, bytes);
     header = table.header();
     Map<Integer, Integer> byHeading = Pairing.byHeading(header, building, choices);
     List<Integer> taken = new ArrayList<>(byHeading.values());
@@ -72,7 +72,7 @@ final class RecordingReader {
     Arrays.fill(rank, -1);
     IntStream.range(0, order.length).forEach(i -> rank[order[i]] = i);
     List<int[]> rows = sources.stream().map(source -> rowsOf(source, order, rank)).toList();
-    List<Column> columns =
+    List<SensorColumn> columns =
         IntStream.range(0, rows.size()).mapToObj(i -> column(sources.get(i), rows.get(i))).toList();
     List<double[]> values = new Columns(header, choices, columns, notes).values();
 
@@ -227,7 +227,7 @@ final class RecordingReader {
         .toArray();
   }
 
-  private Column column(Source source, int[] rows) {
+  private SensorColumn column(Source source, int[] rows) {
     Sensor sensor = sensor(source);
     List<String> all = table.cells(source.column());
     List<String> cells = Arrays.stream(rows).mapToObj(all::get).toList();
@@ -259,7 +259,7 @@ final class RecordingReader {
             source.own() || SeriesName.ids(word).contains(id)
                 ? SeriesName.without(sensor.id(), word)
                 : word);
-    return new Column(sensor, name, source.own(), unit, words, cells);
+    return new SensorColumn(sensor, name, source.own(), unit, words, cells);
   }
 
   private static String firstOf(Stream<String> cells) {

@@ -13,13 +13,13 @@ import org.wayout.planner.internal.building.Sensor;
 import org.wayout.simulator.internal.replay.Recording.Channel;
 
 /** What looks broken in one sensor's readings. They are replayed as they are all the same. */
-record Symptoms(Column column, Channel channel, double[] good) {
+record Symptoms(SensorColumn column, Channel channel, double[] good) {
   private static final int MOST_NOTES = 20;
   private static final int STUCK_READINGS = 10;
   private static final double WILD_JUMP_C = 30;
   private static final int WILD_JUMPS = 3;
 
-  static List<String> of(List<Column> columns, List<Channel> channels, boolean byRow) {
+  static List<String> of(List<SensorColumn> columns, List<Channel> channels, boolean byRow) {
     List<String> notes = new ArrayList<>();
     List<String> constant = new ArrayList<>();
     for (int i = 0; i < columns.size(); i++) {

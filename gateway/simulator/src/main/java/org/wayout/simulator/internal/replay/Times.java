@@ -11,7 +11,7 @@ final class Times {
   private static final double LONGEST_S = 1e9;
   private static final int LONGEST_FOOTER = 10;
 
-  private final Table table;
+  private final RecordingTable table;
   private final List<String> texts;
   private final double[] seconds;
   private final boolean dated;
@@ -19,7 +19,7 @@ final class Times {
   /** The rows that have a time, in the file's order. */
   private final int[] rows;
 
-  Times(Table table, Clock clock, Choices choices, List<String> notes) {
+  Times(RecordingTable table, Clock clock, Choices choices, List<String> notes) {
     this.table = table;
     texts = clock.texts(table);
     seconds = clock.seconds(texts, choices.dates());

@@ -13,7 +13,7 @@ import org.wayout.planner.internal.building.Sensor;
  * @param unit from the row of units, the column of units or the cells; may be empty
  * @param words headings, captions and labels that may tell the quantity, less the sensor's id
  */
-record Column(
+record SensorColumn(
     Sensor sensor, String name, boolean own, String unit, List<String> words, List<String> cells) {
   boolean hasUnit() {
     return !unit.isEmpty() && !unit.matches("[-°]");

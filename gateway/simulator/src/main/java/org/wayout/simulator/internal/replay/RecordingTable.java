@@ -16,7 +16,7 @@ import org.wayout.common.internal.InputException;
  * The rows of data under a header, by column. A column is parsed when it is first asked for. Where
  * a file holds several tables, as InfluxDB writes them, their columns are matched by heading.
  */
-final class Table {
+final class RecordingTable {
   private final Rows rows;
   private final TableHeader header;
 
@@ -27,7 +27,7 @@ final class Table {
   private final List<Long> lines = new ArrayList<>();
   private final List<Integer> filled = new ArrayList<>();
 
-  Table(String file, byte[] bytes) {
+  RecordingTable(String file, byte[] bytes) {
     rows = new Rows(file, bytes);
     TableHeader first = TableHeader.find(file, rows);
     List<String> names = new ArrayList<>(first.names().cells());
