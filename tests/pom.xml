@@ -93,14 +93,14 @@
   </build>
 
   <profiles>
-    <!-- A long fault simulation does gain by it. -->
+    <!-- A long fault simulation does gain by it, and by one thread for each core. -->
     <profile>
       <id>many-seeds</id>
       <activation>
         <property><name>wayout.seeds</name></property>
       </activation>
       <properties>
-        <argLine>-XX:+UseParallelGC</argLine>
+        <argLine>-XX:+UseParallelGC -Djunit.jupiter.execution.parallel.enabled=false</argLine>
       </properties>
     </profile>
     <!-- What the script "benchmarks" needs: JMH's generated code, and the class path. -->

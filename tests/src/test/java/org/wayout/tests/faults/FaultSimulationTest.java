@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,20 +29,27 @@ class FaultSimulationTest {
     long first = Long.getLong("wayout.firstSeed", 0);
     long seeds = Long.getLong("wayout.seeds", 300);
     Queue<String> violations = new ConcurrentLinkedQueue<>();
+    var done = new AtomicLong();
     Judge all =
         LongStream.range(first, first + seeds)
             .parallel()
             .mapToObj(
                 seed -> {
-                  if (seed > first && seed % 5000 == 0) {
-                    System.out.printf("at seed %,d%n", seed);
-                  }
                   try {
                     return FaultRun.run(seed, Sabotage.NONE);
-                  } catch (Violation violation) {
-                    System.out.println(violation.getMessage());
-                    violations.add(violation.getMessage());
+                  } catch (Violation | RuntimeException failure) {
+                    String what =
+                        failure instanceof Violation
+                            ? failure.getMessage()
+                            : "seed " + seed + ": " + failure;
+                    System.out.println(what);
+                    violations.add(what);
                     return new Judge();
+                  } finally {
+                    long count = done.incrementAndGet();
+                    if (count % 2500 == 0) {
+                      System.out.printf("%,d seeds done%n", count);
+                    }
                   }
                 })
             .reduce(new Judge(), Judge::plus);

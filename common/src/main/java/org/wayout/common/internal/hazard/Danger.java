@@ -1,6 +1,8 @@
 package org.wayout.common.internal.hazard;
 
+import java.util.Objects;
 import org.wayout.common.internal.Levels;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.ZoneState;
 
 /**
@@ -48,13 +50,21 @@ public final class Danger {
   }
 
   /**
-   * Of smoke or CO. Eight steps lead from the warning level to the alarm. From there the cube of
-   * the level doubles with each step, up to five times the alarm.
+   * Of smoke or CO. Eight steps lead from a sensor's warning level to its alarm. From there the air
+   * itself counts, whatever the sensor's thresholds: a step for each doubling of CO, or of the cube
+   * of smoke.
    */
   static int ofLevel(Levels levels, double value) {
     double overAlarm = Math.log(value / levels.alarm());
+    double doublings =
+        Math.log(value / Objects.requireNonNull(Levels.usual(levels.measure())).alarm())
+            / Math.log(2);
     return switch (levels.stateAt(value)) {
-      case ALARM -> ALARM + steps(3 * overAlarm / Math.log(2), DIED_HOT - ALARM - 1);
+      case ALARM ->
+          ALARM
+              + steps(
+                  levels.measure() == Measure.SMOKE ? 3 * doublings : doublings,
+                  DIED_HOT - ALARM - 1);
       case RISING ->
           RISING
               + steps(

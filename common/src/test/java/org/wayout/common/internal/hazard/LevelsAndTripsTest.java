@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,18 @@ class LevelsAndTripsTest {
   })
   void coWarnsAndAlarms(double ppm, ZoneState state) {
     assertThat(after(CO, ppm).state()).isEqualTo(state);
+  }
+
+  @Test
+  void inAlarmTheAirCountsAndNotTheSensorsOwnThresholds() {
+    Thresholds kitchen = SMOKE.withLevels(new Levels(Measure.SMOKE, 10, 30));
+    Thresholds ward = CO.withLevels(new Levels(Measure.CO, 10, 50));
+
+    assertThat(after(kitchen, 40).danger()).isEqualTo(after(SMOKE, 40).danger());
+    assertThat(after(kitchen, 20).danger()).isEqualTo(8);
+    assertThat(after(ward, 150).danger()).isEqualTo(Danger.ALARM);
+    assertThat(DoubleStream.of(500, 1000, 10_000, 30_000).mapToObj(ppm -> after(CO, ppm).danger()))
+        .containsExactly(12, 13, 16, 18);
   }
 
   @Test

@@ -94,6 +94,17 @@ class KnownHazardTest {
   }
 
   @Test
+  void aRealDangerIsNamedByWhatWasMeasured() {
+    known = start(FILE.replace("id: east,", "id: east, measures: detector,"), null);
+    known.merge("east", LATCHED);
+    known.step(0);
+    assertThat(known.realDanger()).isEqualTo("a real alarm");
+
+    west(70);
+    assertThat(known.realDanger()).isEqualTo("real heat");
+  }
+
+  @Test
   void aFaultsCauseLastsUntilAGoodReading() {
     known.read(0, 0, new Sample("west", new Reading.Fault("crc")));
     assertThat(known.faultCause("west")).isEqualTo("crc");

@@ -46,6 +46,9 @@ public final class Planner {
   /** Long enough after 20 °C that no reading short of an alarm is a fast rise. */
   private static final long STEADY_AFTER_MS = 3_600_000;
 
+  /** How often routes follow smoke and CO that have thickened without changing a zone's state. */
+  private static final long THICKENING_EVERY_MS = 10_000;
+
   private final CellGraph graph;
   private final Zones zones;
   private final Hazard hazard;
@@ -58,6 +61,8 @@ public final class Planner {
   private final Guidance guidance;
 
   private final BitSet turnedFloors = new BitSet();
+  private final BitSet thickened = new BitSet();
+  private long thickeningRound = Long.MIN_VALUE;
   private int[] works = {};
   private int[] lastResorts = {};
   private Set<Integer> pretended = Set.of();
@@ -171,6 +176,12 @@ public final class Planner {
     for (int sensor : update.touched()) {
       weigh(sensor);
     }
+    long round = Math.floorDiv(nowMs, THICKENING_EVERY_MS);
+    if (round != thickeningRound) {
+      thickeningRound = round;
+      thickened.stream().forEach(sensor -> burdens.want(sensor, Burden.of(watch(sensor), alarm())));
+      thickened.clear();
+    }
     burdens.settle(nowMs, hazard, update);
     repair();
     boolean rerouted = !turnedFloors.isEmpty();
@@ -184,8 +195,19 @@ public final class Planner {
         rerouted);
   }
 
+  /**
+   * Two ways that fill with smoke alike must take their steps together, or a sign between them
+   * would swing.
+   */
   private void weigh(int sensor) {
-    burdens.want(sensor, Burden.of(watch(sensor), alarm()));
+    SensorWatch watch = watch(sensor);
+    int burden = Burden.of(watch, alarm());
+    int atOnce =
+        building().sensors().get(sensor).isThermometer() || watch.lost()
+            ? burden
+            : Math.min(burden, Math.max(burdens.held(sensor), Burden.of(watch.state())));
+    thickened.set(sensor, atOnce < burden);
+    burdens.want(sensor, atOnce);
   }
 
   private int burden(int sensor) {

@@ -6,15 +6,49 @@ import static org.wayout.common.internal.Arrow.LEFT;
 import static org.wayout.common.internal.Arrow.NONE;
 import static org.wayout.common.internal.Arrow.RIGHT;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.wayout.common.internal.Aspect;
+import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.ZoneState;
 import org.wayout.planner.internal.building.Area;
+import org.wayout.planner.internal.building.Building;
+import org.wayout.planner.internal.building.Sensor;
+import org.wayout.planner.internal.hazard.Burden;
 
 class PlannerTest {
+  @Test
+  void smokeThatThickensAlikeAtBothEndsSeldomTurnsTheSignBetween() {
+    Building hall = DrawnFloor.of("Ea.......>........bE", 4).planner.building();
+    List<Sensor> smoke =
+        hall.sensors().stream()
+            .map(
+                at ->
+                    new Sensor(at.id(), at.at(), Measure.SMOKE, 4, at.thresholds(), null, null, 0))
+            .toList();
+    var planner = new Planner(hall.withDevices(smoke, hall.signs()), 0);
+    var noise = new Random(1);
+    List<Integer> turnedAtS = new ArrayList<>();
+    for (int second = 0; second < 120; second++) {
+      for (int sensor = 0; sensor < 2; sensor++) {
+        planner.read(
+            second * 1000L,
+            sensor,
+            Measure.SMOKE.reading((10 + second / 2.0) * (1 + noise.nextDouble(-0.05, 0.05))));
+      }
+      if (planner.step(second * 1000L).signs().length > 0) {
+        turnedAtS.add(second);
+      }
+    }
+
+    assertThat(turnedAtS).hasSizeLessThanOrEqualTo(4).allMatch(second -> second % 10 == 0);
+    assertThat(planner.burdenAt(1)).isEqualTo(Burden.ALARM + 14);
+  }
+
   private static final String CORRIDOR =
       """
       ###############

@@ -28,15 +28,21 @@ final class PaperSigns {
 
   private static final double LOOK_AHEAD_M = 4;
 
-  /** What a tripped detector, or a level at its alarm, adds to a cell. */
-  private static final double SMOKE_ALARM_C = 80;
+  /**
+   * Smoke at its alarm takes this share of what a cell has left below the limit, so that it hides
+   * no heat.
+   */
+  private static final double SHARE_AT_ALARM = 0.75;
+
+  /** And this from five times the alarm. */
+  private static final double MOST_SHARE = 0.95;
 
   private final Venue venue;
   private final CellGraph graph;
   private final Router router;
 
-  /** Each sensor's last good reading, as degrees. */
-  private final double[] degrees;
+  /** Each probe's last good reading, and each other sensor's share. */
+  private final double[] found;
 
   private List<Aspect> normal = List.of();
   private List<Aspect> shown = List.of();
@@ -45,23 +51,20 @@ final class PaperSigns {
     this.venue = venue;
     graph = venue.space.graph;
     router = Algorithm.TADBFS.router(graph, cost, graph.building().limitC());
-    degrees = new double[graph.building().sensors().size()];
+    found = new double[graph.building().sensors().size()];
   }
 
   List<Aspect> at(int second, List<Reading> readings) {
-    for (int sensor = 0; sensor < degrees.length; sensor++) {
+    for (int sensor = 0; sensor < found.length; sensor++) {
       Reading reading = readings.get(sensor);
       Levels levels = graph.building().sensors().get(sensor).thresholds().levels();
       // Whole degrees, and smoke that never thins, so that noise does not turn its signs.
       if (reading instanceof Reading.Celsius probe) {
-        degrees[sensor] = Math.rint(probe.celsius());
+        found[sensor] = Math.rint(probe.celsius());
       } else if (reading instanceof Reading.Contact contact && contact.active()) {
-        degrees[sensor] = SMOKE_ALARM_C;
+        found[sensor] = SHARE_AT_ALARM;
       } else if (reading instanceof Reading.Level level && levels != null) {
-        degrees[sensor] =
-            Math.max(
-                degrees[sensor],
-                Math.rint(SMOKE_ALARM_C * Math.min(1, level.value() / levels.alarm())));
+        found[sensor] = Math.max(found[sensor], share(level.value() / levels.alarm()));
       }
     }
     if (second % SLOT_S == 0) {
@@ -78,23 +81,32 @@ final class PaperSigns {
     return shown;
   }
 
+  private static double share(double timesAlarm) {
+    return timesAlarm < 1
+        ? SHARE_AT_ALARM * timesAlarm
+        : Math.min(
+            MOST_SHARE, SHARE_AT_ALARM + (MOST_SHARE - SHARE_AT_ALARM) * (timesAlarm - 1) / 4);
+  }
+
   private double[] celsius() {
     double[] celsius = new double[graph.size()];
     Arrays.fill(celsius, Air.ROOM_C);
     List<Sensor> sensors = graph.building().sensors();
-    for (int sensor = 0; sensor < degrees.length; sensor++) {
+    for (int sensor = 0; sensor < found.length; sensor++) {
       if (sensors.get(sensor).isThermometer()) {
         for (int cell : venue.zones.cells(sensor)) {
-          celsius[cell] = degrees[sensor];
+          celsius[cell] = found[sensor];
         }
       }
     }
     double limitC = graph.building().limitC();
-    for (int sensor = 0; sensor < degrees.length; sensor++) {
-      if (!sensors.get(sensor).isThermometer() && degrees[sensor] > 0) {
+    for (int sensor = 0; sensor < found.length; sensor++) {
+      if (!sensors.get(sensor).isThermometer() && found[sensor] > 0) {
         for (int cell : venue.zones.cells(sensor)) {
           celsius[cell] =
-              Math.max(celsius[cell], Math.min(limitC, celsius[cell] + degrees[sensor]));
+              Math.max(
+                  celsius[cell],
+                  Math.floor(celsius[cell] + (limitC - celsius[cell]) * found[sensor]));
         }
       }
     }
