@@ -74,12 +74,9 @@ public final class Danger {
     };
   }
 
-  /**
-   * Of a detector that had been on for so long when the latest one tripped. The longer, the deeper
-   * its smoke: one step after a minute, and more after 3, 7, 15 and so on.
-   */
-  static int ofTripped(long aheadMs) {
-    return ALARM + steps(Math.log1p(aheadMs / 60_000.0) / Math.log(2), DIED_HOT - ALARM - 1);
+  /** Of a detector that is on, after so many later waves of detectors have tripped. */
+  static int ofTripped(int wavesSince) {
+    return ALARM + steps(wavesSince, DIED_HOT - ALARM - 1);
   }
 
   /** One step at 4 °C over a sensor's usual level, and one more for every further 3 °C. */

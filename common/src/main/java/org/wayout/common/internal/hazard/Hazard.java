@@ -24,6 +24,9 @@ public final class Hazard {
    */
   public record Update(int[] touched, int[] changed, int[] reset) {}
 
+  /** Detectors that trip within this time of the first of them are one wave. */
+  private static final long WAVE_MS = 60_000;
+
   private final List<Thresholds> thresholds;
   private final SensorWatch[] watches;
   private final Noted[] noted;
@@ -35,6 +38,7 @@ public final class Hazard {
   private final BitSet aliveAndHot = new BitSet();
   private boolean alarmElsewhere;
   private boolean alarm;
+  private long waveEndsMs = Long.MIN_VALUE;
   private long nextSilenceMs = Long.MIN_VALUE;
 
   public Hazard(List<Thresholds> thresholds, long nowMs) {
@@ -52,10 +56,15 @@ public final class Hazard {
   /** Takes a sample, each only once. Returns false for a fault or an impossible value. */
   public boolean read(long nowMs, int sensor, Reading reading) {
     boolean good = edit(sensor).read(nowMs, reading);
-    if (watches[sensor].trip().on() && !tripped.get(sensor)) {
-      tripped.stream().forEach(earlier -> edit(earlier).trip().anotherTripped(nowMs));
+    // All earlier detectors take the step together. If each aged by the clock, signs between them
+    // would swing.
+    if (watches[sensor].tripped()
+        && !tripped.get(sensor)
+        && (tripped.isEmpty() || nowMs >= waveEndsMs)) {
+      waveEndsMs = nowMs + WAVE_MS;
+      tripped.stream().forEach(earlier -> edit(earlier).laterWave());
     }
-    tripped.set(sensor, watches[sensor].trip().on());
+    tripped.set(sensor, watches[sensor].tripped());
     return good;
   }
 
@@ -75,7 +84,7 @@ public final class Hazard {
   /** Takes over a sensor's watch from before the building file or the wiring was reloaded. */
   public void continueFrom(int sensor, SensorWatch earlier) {
     watches[sensor] = earlier;
-    tripped.set(sensor, earlier.trip().on());
+    tripped.set(sensor, earlier.tripped());
     edit(sensor).judgeBy(thresholds.get(sensor));
   }
 

@@ -21,7 +21,7 @@ public final class SensorWatch {
 
   private final Trend trend = new Trend();
   private final UsualLevel usual = new UsualLevel();
-  private final Trip trip = new Trip();
+
   private Thresholds thresholds;
   private SensorRecord record = SensorRecord.EMPTY;
 
@@ -38,6 +38,8 @@ public final class SensorWatch {
   /** It rose fast and is still rising or hot, so that its warmth counts even without an alarm. */
   private boolean climbed;
 
+  private boolean tripped;
+  private int wavesSince;
   private boolean buildingInAlarm;
   private boolean heard;
   private boolean lost;
@@ -73,7 +75,8 @@ public final class SensorWatch {
       level = Math.max(0, sample.value());
       seen = thresholds.levels().stateAt(level);
     } else if (reading instanceof Reading.Contact contact) {
-      trip.read(nowMs, contact.active());
+      tripped = contact.active();
+      wavesSince = tripped ? wavesSince : 0;
       seen = contact.active() ? ZoneState.ALARM : ZoneState.NORMAL;
     }
     heard = true;
@@ -190,16 +193,22 @@ public final class SensorWatch {
     int beyondState;
     if (thresholds.levels() != null) {
       beyondState = Danger.ofLevel(thresholds.levels(), level);
-    } else if (trip.on() && seen == ZoneState.ALARM) {
-      beyondState = Danger.ofTripped(trip.aheadMs());
+    } else if (tripped && seen == ZoneState.ALARM) {
+      beyondState = Danger.ofTripped(wavesSince);
     } else {
       beyondState = buildingInAlarm || climbed ? Danger.ofWarmth(warmthC) : Danger.CLEAR;
     }
     return Math.max(Danger.of(seen, celsius), beyondState);
   }
 
-  Trip trip() {
-    return trip;
+  /** Whether it is a detector that was on at its last reading. */
+  boolean tripped() {
+    return tripped;
+  }
+
+  /** Smoke has since reached other detectors, so here it is probably deeper than there. */
+  void laterWave() {
+    wavesSince++;
   }
 
   /** Whether the last reading was a fast rise or worse, or hot and with warmth that counts now. */

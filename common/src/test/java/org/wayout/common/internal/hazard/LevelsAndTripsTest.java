@@ -116,13 +116,13 @@ class LevelsAndTripsTest {
   }
 
   @Test
-  void aDetectorThatTrippedLongBeforeTheLatestIsWorse() {
+  void eachWaveOfDetectorsMakesAllEarlierOnesWorseAlike() {
     var hazard =
         new Hazard(Collections.nCopies(4, Thresholds.DEFAULT.withSilenceMs(86_400_000)), 0);
     hazard.read(5_000, 0, ON);
-    hazard.read(125_000, 1, ON);
-    hazard.read(170_000, 2, ON);
-    hazard.step(170_000);
+    hazard.read(65_000, 1, ON);
+    hazard.read(124_999, 2, ON);
+    hazard.step(124_999);
     assertThat(dangers(hazard, 4)).containsExactly(12, 11, 11, 0);
 
     // Time alone changes nothing.
@@ -135,7 +135,7 @@ class LevelsAndTripsTest {
     IntStream.range(0, 4)
         .forEach(detector -> reloaded.continueFrom(detector, hazard.watch(detector)));
     reloaded.read(426_000, 3, ON);
-    assertThat(dangers(reloaded, 4)).containsExactly(14, 13, 13, 11);
+    assertThat(dangers(reloaded, 4)).containsExactly(13, 12, 12, 11);
   }
 
   @Test
