@@ -32,6 +32,7 @@ final class GatewayMachine extends Machine {
   private boolean idleWork;
   private boolean brokerUp = true;
   private boolean listening;
+  private long unheardMs;
 
   GatewayMachine(SimulatedSite site, int index) {
     super(site, "gateway " + index);
@@ -127,6 +128,7 @@ final class GatewayMachine extends Machine {
     core = new GatewayCore(planner, "g" + index + "-" + life, siteKey, disk, clockMs());
     audit = new GatewayAudit(site, this);
     listening = false;
+    unheardMs = 0;
     brokerUp = true;
     step(List.of());
   }
@@ -159,8 +161,15 @@ final class GatewayMachine extends Machine {
   }
 
   private GatewayOutputs step(List<GatewayInput> given) {
-    noteTime(listening);
+    unheardMs += noteTime(listening);
     List<GatewayInput> inputs = new ArrayList<>(given);
+    if (listening && !brokerUp) {
+      // It cannot know how long the broker has been gone.
+      zones.listened(-unheardMs);
+    }
+    if (!brokerUp || given.stream().anyMatch(GatewayInput.Received.class::isInstance)) {
+      unheardMs = 0;
+    }
     if (listening != brokerUp) {
       listening = brokerUp;
       inputs.add(0, brokerUp ? new GatewayInput.Connected() : new GatewayInput.Disconnected());

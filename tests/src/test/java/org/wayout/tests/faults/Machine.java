@@ -85,9 +85,11 @@ abstract class Machine {
   /**
    * Tells the audit how long the machine has listened. Of a stall, only the first second counts.
    */
-  protected final void noteTime(boolean listening) {
-    zones.listened(listening ? Math.min(1000, site.nowMs() - steppedMs) : 0);
+  protected final long noteTime(boolean listening) {
+    long listenedMs = listening ? Math.min(1000, site.nowMs() - steppedMs) : 0;
+    zones.listened(listenedMs);
     steppedMs = site.nowMs();
+    return listenedMs;
   }
 
   /** How often it has written to its disk. */

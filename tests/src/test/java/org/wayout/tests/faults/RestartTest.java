@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wayout.common.internal.SignWiring;
+import org.wayout.common.internal.ZoneState;
 import org.wayout.core.internal.Fault;
 import org.wayout.nodecore.internal.SignOrder;
 
@@ -127,5 +128,17 @@ class RestartTest {
     gateway.connect(true);
     site.run(15).shows(SIGN, LEFT);
     assertThat(gateway.knowledge().latches()).isEmpty();
+  }
+
+  @Test
+  void aBrokerThatHungBeforeItWasFoundGoneIsNobodysSilence() {
+    site.reads("left", 70).run(5).hasZone("left", ZoneState.ALARM);
+
+    site.building().nodeIds().forEach(node -> site.network().cut(node, 0));
+    site.run(7).gateway(0).connect(false);
+    site.run(20).gateway(0).connect(true);
+    site.run(6).hasZone("left", ZoneState.ALARM);
+
+    site.run(5).hasZone("left", ZoneState.CLOSED);
   }
 }

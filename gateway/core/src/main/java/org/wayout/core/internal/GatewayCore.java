@@ -57,6 +57,7 @@ public final class GatewayCore {
   private boolean fallbacksTurn;
   private long stepMs;
   private long patrolDueMs;
+  private long unheardMs;
 
   /**
    * @param planner new, and used by nothing else
@@ -88,11 +89,15 @@ public final class GatewayCore {
     boolean idle = false;
     for (GatewayInput input : inputs) {
       if (input instanceof GatewayInput.Received received) {
+        unheardMs = 0;
         intake.receive(nowMs, received);
       } else if (input instanceof GatewayInput.Connected) {
         listening = true;
         schedule.connected(nowMs);
       } else if (input instanceof GatewayInput.Disconnected) {
+        // The broker may have hung ever since its last message.
+        known.planner().hazard().excuse(unheardMs);
+        unheardMs = 0;
         listening = false;
       } else {
         idle = true;
@@ -119,6 +124,7 @@ public final class GatewayCore {
   private void excuseSilence(long nowMs) {
     long pauseMs = pauses.before(nowMs);
     known.planner().hazard().excuse(listening ? pauseMs : nowMs - stepMs);
+    unheardMs += listening ? nowMs - stepMs - pauseMs : 0;
     if (pauseMs > 0) {
       known.devices().nodes().forEach(node -> node.excuse(pauseMs));
     }

@@ -28,20 +28,22 @@ final class PaperSigns {
 
   private static final double LOOK_AHEAD_M = 4;
 
-  /**
-   * Smoke at its alarm takes this share of what a cell has left below the limit, so that it hides
-   * no heat.
-   */
-  private static final double SHARE_AT_ALARM = 0.75;
+  /** Smoke at its alarm multiplies a cell's degrees by five. Adding to them would hide its heat. */
+  private static final double MORE_AT_ALARM = 4;
 
-  /** And this from five times the alarm. */
-  private static final double MOST_SHARE = 0.95;
+  /** Levels count up to so many times their alarm. */
+  private static final double MOST_ALARMS = 5;
+
+  /** The router's own limit, which no smoke reaches. A cell that heat closes is put over it. */
+  private static final double ROUTERS_LIMIT_C = 1e6;
 
   private final Venue venue;
   private final CellGraph graph;
   private final Router router;
 
-  /** Each probe's last good reading, and each other sensor's share. */
+  /**
+   * Each probe's last good reading, and for each other sensor how many times its alarm it has read.
+   */
   private final double[] found;
 
   private List<Aspect> normal = List.of();
@@ -50,7 +52,7 @@ final class PaperSigns {
   PaperSigns(Venue venue, Cost cost) {
     this.venue = venue;
     graph = venue.space.graph;
-    router = Algorithm.TADBFS.router(graph, cost, graph.building().limitC());
+    router = Algorithm.TADBFS.router(graph, cost, ROUTERS_LIMIT_C);
     found = new double[graph.building().sensors().size()];
   }
 
@@ -62,9 +64,12 @@ final class PaperSigns {
       if (reading instanceof Reading.Celsius probe) {
         found[sensor] = Math.rint(probe.celsius());
       } else if (reading instanceof Reading.Contact contact && contact.active()) {
-        found[sensor] = SHARE_AT_ALARM;
+        found[sensor] = 1;
       } else if (reading instanceof Reading.Level level && levels != null) {
-        found[sensor] = Math.max(found[sensor], share(level.value() / levels.alarm()));
+        found[sensor] =
+            Math.max(
+                found[sensor],
+                Math.min(MOST_ALARMS, Math.floor(4 * level.value() / levels.alarm()) / 4));
       }
     }
     if (second % SLOT_S == 0) {
@@ -81,13 +86,6 @@ final class PaperSigns {
     return shown;
   }
 
-  private static double share(double timesAlarm) {
-    return timesAlarm < 1
-        ? SHARE_AT_ALARM * timesAlarm
-        : Math.min(
-            MOST_SHARE, SHARE_AT_ALARM + (MOST_SHARE - SHARE_AT_ALARM) * (timesAlarm - 1) / 4);
-  }
-
   private double[] celsius() {
     double[] celsius = new double[graph.size()];
     Arrays.fill(celsius, Air.ROOM_C);
@@ -99,17 +97,20 @@ final class PaperSigns {
         }
       }
     }
-    double limitC = graph.building().limitC();
+    double[] smoke = new double[celsius.length];
     for (int sensor = 0; sensor < found.length; sensor++) {
-      if (!sensors.get(sensor).isThermometer() && found[sensor] > 0) {
+      if (!sensors.get(sensor).isThermometer()) {
         for (int cell : venue.zones.cells(sensor)) {
-          celsius[cell] =
-              Math.max(
-                  celsius[cell],
-                  Math.floor(celsius[cell] + (limitC - celsius[cell]) * found[sensor]));
+          smoke[cell] = Math.max(smoke[cell], found[sensor]);
         }
       }
     }
+    Arrays.setAll(
+        celsius,
+        cell ->
+            celsius[cell] > graph.building().limitC()
+                ? 2 * ROUTERS_LIMIT_C
+                : celsius[cell] * (1 + MORE_AT_ALARM * smoke[cell]));
     return celsius;
   }
 

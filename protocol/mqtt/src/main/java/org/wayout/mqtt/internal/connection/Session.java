@@ -23,7 +23,12 @@ import org.slf4j.LoggerFactory;
 /** One connection, from its socket to its loss. A Paho client is never used twice. */
 final class Session implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Session.class);
-  private static final int KEEP_ALIVE_S = 10;
+
+  /**
+   * A broker that hangs must be found out before the sensors behind it have been silent for 10 s.
+   */
+  private static final int KEEP_ALIVE_S = 5;
+
   private static final int REPLY_MS = 15_000;
 
   /** Room for the signs and configuration of a few thousand nodes at once. */
