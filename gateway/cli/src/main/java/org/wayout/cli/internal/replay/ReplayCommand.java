@@ -70,7 +70,7 @@ public final class ReplayCommand implements Runnable {
       paramLabel = "UNIT",
       description =
           "The unit of smoke, whatever the file says: %%/m, %%/ft, dB/m, OD (optical density),"
-              + " 1/m (extinction), mg/m3, kg/m3 or m (visibility).")
+              + " 1/m (extinction), mg/m3, kg/m3, kg/kg or m (visibility).")
   private @Nullable String smokeUnit;
 
   @Option(

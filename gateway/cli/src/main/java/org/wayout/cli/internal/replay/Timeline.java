@@ -2,13 +2,16 @@ package org.wayout.cli.internal.replay;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.wayout.common.internal.Aspect;
 import org.wayout.common.internal.Words;
+import org.wayout.common.internal.ZoneState;
 import org.wayout.simulator.internal.replay.Recording;
 import org.wayout.simulator.internal.replay.ReplayEvent;
 
@@ -37,8 +40,38 @@ record Timeline(Recording recording, List<ReplayEvent> events) {
     }
     out.println(
         alarm()
-            .map(first -> "The building went into alarm at " + seconds(first.timeMs()) + ".")
-            .orElse("No alarm was latched."));
+                .map(first -> "The building went into alarm at " + seconds(first.timeMs()) + ".")
+                .orElse("No alarm was latched.")
+            + unlatched());
+  }
+
+  /** Too few rows can hide a fire, so a zone that was in alarm and never latched is named. */
+  private String unlatched() {
+    Map<String, ReplayEvent.Zone> firsts = new LinkedHashMap<>();
+    Set<String> latched = new HashSet<>();
+    for (ReplayEvent event : events) {
+      if (event instanceof ReplayEvent.Zone zone) {
+        if (zone.latched()) {
+          latched.add(zone.sensor());
+        } else if (zone.state().atLeast(ZoneState.ALARM)) {
+          firsts.putIfAbsent(zone.sensor(), zone);
+        }
+      }
+    }
+    firsts.keySet().removeAll(latched);
+    if (firsts.isEmpty()) {
+      return "";
+    }
+    ReplayEvent.Zone first = firsts.values().iterator().next();
+    return " Sensor %s reached %s at %s without latching%s. A latch takes three readings%s."
+        .formatted(
+            Words.printable(first.sensor()),
+            Words.of(first.state()),
+            seconds(first.timeMs()),
+            firsts.size() > 1 ? ", as did " + (firsts.size() - 1) + " more" : "",
+            recording.channels().stream().allMatch(Recording.Channel::held)
+                ? ", and values already hold as with --hold"
+                : "; if the file lists only changes, add --hold");
   }
 
   private Optional<ReplayEvent> alarm() {

@@ -52,4 +52,16 @@ class ReplayCommandTest {
     assertThat(wayout("replay", RIVERSIDE, log, "--column", "g-west").refusal())
         .contains("SENSOR=HEADING");
   }
+
+  @Test
+  void theLastLineNamesAZoneThatNeverLatched(@TempDir Path folder) throws IOException {
+    Path log = Files.writeString(folder.resolve("log.csv"), "t,g-west\n0,20\n600,120\n");
+    assertThat(wayout("replay", RIVERSIDE, log).out().lines().toList())
+        .last()
+        .asString()
+        .contains("No alarm was latched. Sensor g-west reached closed at 600 s", "add --hold");
+    assertThat(wayout("replay", RIVERSIDE, log, "--hold").out())
+        .contains("went into alarm")
+        .doesNotContain("without latching");
+  }
 }

@@ -40,12 +40,12 @@ public record RecordedAir(Path file, List<Point> points, List<String> notes) {
   record Point(Place at, Map<Quantity, Series> series) {}
 
   /** At least one value, in order of time. */
-  record Series(double[] seconds, double[] values) {
-    /** Changes evenly between rows, and holds before the first and after the last. */
+  record Series(double[] seconds, double[] values, boolean held) {
+    /** Changes evenly between rows unless held, and holds before the first and after the last. */
     double at(double second) {
       int found = Arrays.binarySearch(seconds, second);
       int after = -found - 1;
-      if (found >= 0 || after == 0 || after == seconds.length) {
+      if (found >= 0 || held || after == 0 || after == seconds.length) {
         return values[found >= 0 ? found : Math.max(0, after - 1)];
       }
       double share = (second - seconds[after - 1]) / (seconds[after] - seconds[after - 1]);

@@ -179,10 +179,10 @@ final class RecordedAirReader {
     long[] timesMs = table.timesMs();
     long zeroMs =
         table.stamps().isEmpty() && timesMs[0] < ScenarioReader.MAX_S * 1000L ? 0 : timesMs[0];
+    long[] ownMs = channel.held() ? timesMs : channel.samplesMs();
+    double[] values = channel.held() ? channel.values() : channel.samples();
     int[] rows =
-        IntStream.range(0, timesMs.length)
-            .filter(row -> !Double.isNaN(channel.values()[row]))
-            .toArray();
+        IntStream.range(0, ownMs.length).filter(row -> !Double.isNaN(values[row])).toArray();
     if (rows.length == 0) {
       throw new InputException(
           path
@@ -191,8 +191,9 @@ final class RecordedAirReader {
               + " holds no usable value; choose another");
     }
     return new Series(
-        Arrays.stream(rows).mapToDouble(row -> (timesMs[row] - zeroMs) / 1000.0).toArray(),
-        Arrays.stream(rows).mapToDouble(row -> channel.values()[row]).toArray());
+        Arrays.stream(rows).mapToDouble(row -> (ownMs[row] - zeroMs) / 1000.0).toArray(),
+        Arrays.stream(rows).mapToDouble(row -> values[row]).toArray(),
+        channel.held());
   }
 
   private void readUnit(String key, Measure measure) {
@@ -212,9 +213,11 @@ final class RecordedAirReader {
     }
   }
 
-  /** The table's reader advises options of {@code replay}, which here are keys. */
+  /** The table's reader advises options of {@code replay}, which here are keys or absent. */
   private static String inKeys(String advice) {
     return advice
+        .replaceAll(
+            ", which --no-hold changes|, and counts as lost.*|; if the meter has .*--zero", "")
         .replaceAll("--(smoke|co)-unit", "$1_unit:")
         .replaceAll("--(unit|time)\\b", "$1:")
         .replaceAll("--column SENSOR=HEADING, as in[^;]*", "\"points\"")

@@ -19,16 +19,20 @@ final class CellNumbers {
 
   /** A column's numbers, with NaN for each cell that holds none. */
   static double[] numbers(List<String> column) {
-    List<String> bare = column.stream().map(cell -> UNIT.matcher(cell).replaceFirst("")).toList();
+    List<String> bare = column.stream().map(CellNumbers::bare).toList();
     char mark = Delimited.decimalMark(bare);
-    char other = mark == '.' ? ',' : '.';
-    return bare.stream()
-        .mapToDouble(
-            cell -> {
-              double number = Delimited.number(cell, mark);
-              return Double.isNaN(number) ? Delimited.number(cell, other) : number;
-            })
-        .toArray();
+    return bare.stream().mapToDouble(cell -> number(cell, mark)).toArray();
+  }
+
+  /** A cell without its unit. */
+  static String bare(String cell) {
+    return UNIT.matcher(cell).replaceFirst("");
+  }
+
+  /** By this decimal mark, or failing that by the other. */
+  static double number(String bare, char mark) {
+    double number = Delimited.number(bare, mark);
+    return Double.isNaN(number) ? Delimited.number(bare, mark == '.' ? ',' : '.') : number;
   }
 
   /** The unit that follows a cell's number, or nothing. */

@@ -1,5 +1,7 @@
 package org.wayout.simulator.internal.replay;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -15,11 +17,21 @@ import org.wayout.common.internal.Words;
 
 /** Turns the sensors' cells into values in each sensor's unit, with NaN for a fault. */
 record Columns(
-    TableHeader header, Choices choices, List<SensorColumn> columns, List<String> notes) {
+    TableHeader header,
+    Thousands thousands,
+    Choices choices,
+    List<SensorColumn> columns,
+    List<String> notes) {
   private static final double WARMEST_ROOM_C = 50;
 
   /** FDS writes no visibility over this, however clean the air. */
   private static final double CLEAR_FROM_M = 30;
+
+  /** No thermometer reads more, in any scale. */
+  private static final double MOST_DEGREES = 2800;
+
+  /** Smoke without a unit that stays under the default alarm may be an optical density. */
+  private static final double FAINT_SMOKE = 8;
 
   private static final int FIRST_READINGS = 5;
   private static final Pattern BRACKETED = Pattern.compile("[(\\[]([^()\\[\\]]+)[)\\]]$");
@@ -43,7 +55,7 @@ record Columns(
           case DETECTOR -> contacts(column);
           case SMOKE, CO -> levels(column, numbers);
           case TEMPERATURE ->
-              Arrays.stream(numbers)
+              Arrays.stream(thousands.settle(column, numbers, MOST_DEGREES))
                   .map(
                       (choices.scale() != null ? guessed : scale(column).orElse(guessed))
                           ::toCelsius);
@@ -58,8 +70,10 @@ record Columns(
         .mapToDouble(cell -> fds && cell.equals("-1") ? 0 : CellNumbers.contact(cell));
   }
 
-  private DoubleStream levels(SensorColumn column, double[] numbers) {
-    LevelUnit unit = levelUnit(column);
+  private DoubleStream levels(SensorColumn column, double[] written) {
+    LevelUnit unit = levelUnit(column, written);
+    double[] numbers =
+        thousands.settle(column, written, unit.reachesThousands() ? Double.MAX_VALUE : 0);
     if (unit == LevelUnit.VISIBILITY) {
       double furthestM = Arrays.stream(numbers).filter(Double::isFinite).max().orElse(0);
       double clearM = Math.max(CLEAR_FROM_M, furthestM);
@@ -80,7 +94,7 @@ record Columns(
         .map(number -> number > -999 ? unit.convert(Math.max(0, number - clean)) : Double.NaN);
   }
 
-  private LevelUnit levelUnit(SensorColumn column) {
+  private LevelUnit levelUnit(SensorColumn column, double[] numbers) {
     Measure measure = column.sensor().measures();
     LevelUnit chosen = choices.levelUnits().get(measure);
     if (chosen != null) {
@@ -121,10 +135,28 @@ record Columns(
               + " is read as extinction in 1/m; if it is optical density, add --smoke-unit OD");
     } else if (unit != own) {
       notes.add(column.quoted() + " is read as " + unit.described() + changes);
-    } else if (written.isEmpty() && !column.own()) {
-      notes.add(column.quoted() + " has no unit; read as " + own.described() + changes);
+    } else if (written.isEmpty() && !(column.own() && header.isJournal())) {
+      String read = column.quoted() + " has no unit; read as " + own.described();
+      Optional<String> doubt = faint(measure, numbers);
+      if (doubt.isPresent() || !column.own()) {
+        notes.add(read + doubt.orElse(changes));
+      }
     }
     return unit;
+  }
+
+  /** In a larger unit than the sensor's, a whole fire passes for clean air. */
+  private static Optional<String> faint(Measure measure, double[] numbers) {
+    double most = Arrays.stream(numbers).filter(Double::isFinite).max().orElse(0);
+    if (most <= 0 || most >= (measure == Measure.SMOKE ? FAINT_SMOKE : 1)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        ", but values of at most "
+            + new BigDecimal(most, new MathContext(3)).stripTrailingZeros().toPlainString()
+            + (measure == Measure.SMOKE
+                ? " look like an optical density; if they are, add --smoke-unit OD"
+                : " look like a fraction; if they are, add --co-unit mol/mol, or --co-unit %"));
   }
 
   private Optional<Scale> scale(SensorColumn column) {

@@ -15,6 +15,7 @@ public enum LevelUnit {
   EXTINCTION(Measure.SMOKE, "1/m", "1 ?/ ?m|m ?\\^?-1|per m"),
   SOOT_MG(Measure.SMOKE, "mg/m3", "mg ?/ ?m\\^?3"),
   SOOT_KG(Measure.SMOKE, "kg/m3", "kg ?/ ?m\\^?3"),
+  SOOT_FRACTION(Measure.SMOKE, "kg/kg", "kg/kg|mass ?frac(tion)?"),
   VISIBILITY(Measure.SMOKE, "m", "m"),
   PPM(Measure.CO, "ppm", "ppmv?|μmol/mol"),
   PPB(Measure.CO, "ppb", "ppbv?"),
@@ -27,6 +28,7 @@ public enum LevelUnit {
   /** The extinction of flaming soot, which both CFAST and FDS assume. */
   private static final double SOOT_M2_PER_KG = 8700;
 
+  private static final double AIR_KG_M3 = 1.204;
   private static final double FOOT_M = 0.3048;
   private static final double AIR_OVER_CO_BY_MASS = 28.97 / 28.01;
   private static final double CO_MG_M3_PER_PPM = 1.165;
@@ -81,12 +83,16 @@ public enum LevelUnit {
     return this != VISIBILITY && this != PERCENT;
   }
 
+  boolean reachesThousands() {
+    return this == PPM || this == PPB || this == CO_MG || this == SOOT_MG;
+  }
+
   String described() {
     return switch (this) {
       case OPTICAL_DENSITY -> "optical density a metre";
       case EXTINCTION -> "extinction in 1/m";
       case VISIBILITY -> "visibility in metres";
-      case SOOT_MG, SOOT_KG -> "soot in " + symbol;
+      case SOOT_MG, SOOT_KG, SOOT_FRACTION -> "soot in " + symbol;
       default -> symbol;
     };
   }
@@ -102,6 +108,7 @@ public enum LevelUnit {
           case EXTINCTION -> obscuration(value);
           case SOOT_MG -> obscuration(value * SOOT_M2_PER_KG / 1e6);
           case SOOT_KG -> obscuration(value * SOOT_M2_PER_KG);
+          case SOOT_FRACTION -> obscuration(value * AIR_KG_M3 * SOOT_M2_PER_KG);
           case VISIBILITY -> value < 0 ? Double.NaN : obscuration(VISIBILITY_FACTOR / value);
           case PPB -> value / 1000;
           case PERCENT -> value * 1e4;

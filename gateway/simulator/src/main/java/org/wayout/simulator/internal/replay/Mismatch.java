@@ -40,7 +40,13 @@ record Mismatch(TableHeader header, Choices choices, List<String> notes) {
     for (String text : stated ? List.of(column.unit()) : column.unitAndWords().toList()) {
       Optional<Measure> other = Quantities.ofUnit(text).filter(m -> !isUnitOf(wanted, text));
       if (other.isPresent()) {
-        String cause = "is " + Quantities.noun(other.get()) + ", by its unit " + Words.quote(text);
+        // FDS writes any species as a fraction, soot too.
+        boolean fraction =
+            LevelUnit.mentionedIn(Measure.CO, text)
+                .filter(unit -> unit == LevelUnit.FRACTION || unit == LevelUnit.MASS_FRACTION)
+                .isPresent();
+        String what = fraction ? "a fraction of the air" : Quantities.noun(other.get());
+        String cause = "is " + what + ", by its unit " + Words.quote(text);
         throw problem(column, cause, "");
       }
     }

@@ -72,26 +72,42 @@ final class RecordingReader {
     Arrays.fill(rank, -1);
     IntStream.range(0, order.length).forEach(i -> rank[order[i]] = i);
     List<int[]> rows = sources.stream().map(source -> rowsOf(source, order, rank)).toList();
-    List<SensorColumn> columns =
-        IntStream.range(0, rows.size()).mapToObj(i -> column(sources.get(i), rows.get(i))).toList();
-    List<double[]> values = new Columns(header, choices, columns, notes).values();
-
     int[] shown = times != null && byRow ? onePerMoment(order, times) : order;
     long[] allMs =
         times == null && byRow
             ? timesMs(new int[rows.stream().mapToInt(own -> own.length).max().orElse(1)])
             : timesMs(shown);
+    List<SensorColumn> columns = new ArrayList<>();
+    List<long[]> samplesMs = new ArrayList<>();
+    for (int i = 0; i < sources.size(); i++) {
+      int[] own = rows.get(i);
+      SensorColumn column = column(sources.get(i), own);
+      int[] kept = Pace.samples(column.cells());
+      long[] ownMs = Arrays.equals(own, shown) ? allMs : timesMs(own);
+      columns.add(column.only(kept));
+      samplesMs.add(
+          kept.length == own.length
+              ? ownMs
+              : Arrays.stream(kept).mapToLong(k -> ownMs[k]).toArray());
+    }
+    var thousands = new Thousands(header, table.delimiter(), notes);
+    List<double[]> values = new Columns(header, thousands, choices, columns, notes).values();
+    boolean history =
+        isHomeAssistants()
+            || (byRow
+                && samplesMs.stream().anyMatch(Pace::isErratic)
+                && columns.stream().noneMatch(column -> Pace.repeats(column.cells())));
     List<Channel> channels = new ArrayList<>();
     for (int i = 0; i < sources.size(); i++) {
-      long[] ownMs = Arrays.equals(rows.get(i), shown) ? allMs : timesMs(rows.get(i));
+      long[] ownMs = samplesMs.get(i);
+      boolean changes =
+          history
+              || isSwitched(
+                  columns.get(i).sensor(), ownMs, values.get(i), rows.get(i).length < order.length);
+      boolean held = Objects.requireNonNullElse(choices.hold(), changes);
       channels.add(
           new Channel(
-              sources.get(i).sensor(),
-              columns.get(i).name(),
-              allMs,
-              ownMs,
-              values.get(i),
-              isHeld(columns.get(i).sensor(), ownMs, values.get(i), ownMs.length < order.length)));
+              sources.get(i).sensor(), columns.get(i).name(), allMs, ownMs, values.get(i), held));
     }
     noteRowsLeftOut(rows);
     noteAssumptions(channels);
@@ -267,20 +283,13 @@ final class RecordingReader {
   }
 
   /** A detector is logged when it changes, unless its rows show a steady pace. */
-  private boolean isHeld(Sensor sensor, long[] timesMs, double[] values, boolean sharesTheTable) {
-    Boolean chosen = choices.hold();
-    if (chosen != null || isHomeAssistants()) {
-      return chosen == null || chosen;
-    }
+  private boolean isSwitched(
+      Sensor sensor, long[] timesMs, double[] values, boolean sharesTheTable) {
     if (!sensor.isDetector() || times == null || header.isJournal()) {
       return false;
     }
     boolean repeats = IntStream.range(1, values.length).anyMatch(i -> values[i] == values[i - 1]);
-    long stepMs = Recording.medianStepMs(timesMs);
-    long steady =
-        IntStream.range(1, timesMs.length)
-            .filter(i -> Math.abs(timesMs[i] - timesMs[i - 1] - stepMs) * 2 < stepMs)
-            .count();
+    long steady = Pace.steadySteps(timesMs);
     return repeats
         ? byRow && (steady < 3 || steady * 3 < timesMs.length * 2L - 2)
         : sharesTheTable || byRow || sources.size() == 1;

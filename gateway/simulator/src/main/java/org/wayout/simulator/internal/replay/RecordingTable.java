@@ -54,6 +54,10 @@ final class RecordingTable {
         });
   }
 
+  char delimiter() {
+    return rows.delimiter();
+  }
+
   TableHeader header() {
     return header;
   }

@@ -55,6 +55,10 @@ final class Rows {
             .get();
   }
 
+  char delimiter() {
+    return format.getDelimiterString().charAt(0);
+  }
+
   boolean mentionsTwice(String word) {
     return text.indexOf(word) != text.lastIndexOf(word);
   }

@@ -1,5 +1,6 @@
 package org.wayout.simulator.internal.replay;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.wayout.common.internal.Words;
@@ -15,6 +16,11 @@ import org.wayout.planner.internal.building.Sensor;
  */
 record SensorColumn(
     Sensor sensor, String name, boolean own, String unit, List<String> words, List<String> cells) {
+  SensorColumn only(int[] kept) {
+    return new SensorColumn(
+        sensor, name, own, unit, words, Arrays.stream(kept).mapToObj(cells::get).toList());
+  }
+
   boolean hasUnit() {
     return !unit.isEmpty() && !unit.matches("[-°]");
   }

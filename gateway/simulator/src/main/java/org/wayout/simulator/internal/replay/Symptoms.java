@@ -21,14 +21,16 @@ record Symptoms(SensorColumn column, Channel channel, double[] good) {
 
   static List<String> of(List<SensorColumn> columns, List<Channel> channels, boolean byRow) {
     List<String> notes = new ArrayList<>();
+    List<String> lost = new ArrayList<>();
     List<String> constant = new ArrayList<>();
     for (int i = 0; i < columns.size(); i++) {
       double[] good = Arrays.stream(channels.get(i).samples()).filter(Double::isFinite).toArray();
       var sensor = new Symptoms(columns.get(i), channels.get(i), good);
-      sensor.faults().ifPresent(notes::add);
+      sensor.faults().ifPresent(sensor.endsDead() ? lost::add : notes::add);
       String name = columns.get(i).quoted();
       if (good.length > 0) {
-        Stream.of(sensor.start(), sensor.stuck(), sensor.jumps(), sensor.silence(byRow))
+        sensor.silence(byRow).ifPresent(symptom -> lost.add(name + " " + symptom));
+        Stream.of(sensor.late(), sensor.start(), sensor.stuck(), sensor.jumps())
             .flatMap(Optional::stream)
             .forEach(symptom -> notes.add(name + " " + symptom));
       }
@@ -43,12 +45,31 @@ record Symptoms(SensorColumn column, Channel channel, double[] good) {
               + String.join(", ", constant.subList(0, Math.min(5, constant.size())))
               + (constant.size() > 5 ? " and " + (constant.size() - 5) + " more" : ""));
     }
+    // A sensor that died matters most, and must not be cut off the list.
+    notes.addAll(0, lost);
     return notes.size() <= MOST_NOTES
         ? notes
         : Stream.concat(
                 notes.stream().limit(MOST_NOTES),
                 Stream.of((notes.size() - MOST_NOTES) + " more notes on sensors are left out"))
             .toList();
+  }
+
+  private boolean endsDead() {
+    return good.length == 0 || Double.isNaN(channel.samples()[channel.samples().length - 1]);
+  }
+
+  private Optional<String> late() {
+    long firstMs = channel.samplesMs()[0];
+    return !channel.held() && firstMs - channel.rowsMs()[0] > silenceMs()
+        ? Optional.of(
+            "has no reading before %s s, and counts as lost until then"
+                .formatted(Words.of(firstMs / 1000.0)))
+        : Optional.empty();
+  }
+
+  private long silenceMs() {
+    return Math.max(channel.silenceMs(), column.sensor().thresholds().silenceMs());
   }
 
   private Optional<String> faults() {
@@ -148,7 +169,7 @@ record Symptoms(SensorColumn column, Channel channel, double[] good) {
     if (channel.held()) {
       return Optional.empty();
     }
-    long silenceMs = Math.max(channel.silenceMs(), column.sensor().thresholds().silenceMs());
+    long silenceMs = silenceMs();
     long[] ownMs = channel.samplesMs();
     long endMs = channel.rowsMs()[channel.rowsMs().length - 1];
     return IntStream.range(0, ownMs.length)

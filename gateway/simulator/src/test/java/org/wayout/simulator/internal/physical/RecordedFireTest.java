@@ -11,6 +11,7 @@ import static org.wayout.simulator.internal.physical.Plans.walled;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -142,5 +143,17 @@ class RecordedFireTest {
     return incident(
         ROOMS,
         "recording: {file: '%s', %s, %s}".formatted(Path.of(data, "fires", file), keys, HALL));
+  }
+
+  @Test
+  void aHistorysValueHoldsUntilItsNextRow() throws IOException {
+    String history = "entity_id,state,last_changed\nsensor.hall,21,0\nsensor.hall,125,600\n";
+    Incident incident = recorded(history, "temperature: sensor.hall, " + HALL);
+    int hall = cell(incident, 15);
+    assertThat(incident.fire.undisturbed(599).celsius(hall, Height.CEILING)).isEqualTo(21);
+    assertThat(incident.fire.undisturbed(600).celsius(hall, Height.CEILING)).isEqualTo(125);
+    assertThat(Objects.requireNonNull(incident.scenario.recording()).notes())
+        .anyMatch(note -> note.contains("holds"))
+        .noneMatch(note -> note.contains("--"));
   }
 }

@@ -235,6 +235,36 @@ class DatabaseExportTest {
     assertThat(read(table, AS_FOUND).notes()).anyMatch(each -> each.contains(note));
   }
 
+  @Test
+  void aHistoryIsKnownByRowsThatNeverRepeatAndKeepNoPace() {
+    String history = "t,sensor,value\n0,a,21\n600,a,21.5\n1500,a,22\n1800,a,120\n";
+    assertThat(events(read(history, AS_FOUND))).last().isEqualTo("1820 a CLOSED latched");
+    String timed = "t,sensor,value\n0,a,21\n10,a,21.5\n20,a,22\n900,a,21\n";
+    assertThat(events(read(timed, AS_FOUND))).containsExactly("50 a FAULT lost", "900 a NORMAL");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"null", "", "NaN"})
+  void aFineGridsPaddingLosesNoSensorButARealGapDoes(String padding) {
+    var table = new StringBuilder("t,a\n");
+    for (int t = 0; t <= 900; t += 10) {
+      table.append(t + "," + (t % 60 == 0 && (t <= 300 || t >= 720) ? "21" : padding) + "\n");
+    }
+    assertThat(events(read(table.toString(), AS_FOUND)))
+        .containsExactly("480 a FAULT lost", "720 a NORMAL");
+  }
+
+  @Test
+  void blanksBeforeTheFirstReadingAreNoFaultsAndADeadSensorComesFirst() {
+    var table = new StringBuilder("time_s,a,haze\n0,,\n1,,\n");
+    for (int t = 2; t < 40; t++) {
+      table.append(t + ",21," + (t < 20 ? "0" : "") + "\n");
+    }
+    List<String> notes = read(table.toString(), AS_FOUND).notes();
+    assertThat(notes).noneMatch(note -> note.contains("faults"));
+    assertThat(notes.get(1)).startsWith("\"haze\" falls silent after 19 s");
+  }
+
   private static List<String> events(Recording recording) {
     return Corridor.zones(recording, 0).stream()
         .map(

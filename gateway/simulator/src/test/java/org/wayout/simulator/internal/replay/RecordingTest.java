@@ -55,7 +55,7 @@ class RecordingTest {
     double fault = Double.NaN;
     assertThat(recording.channels().get(0).values())
         .containsExactly(new Double[] {fault, fault, fault, fault, fault, 21.0});
-    assertThat(recording.notes()).anyMatch(note -> note.startsWith("5 of 6 cells under \"a\""));
+    assertThat(recording.notes()).anyMatch(note -> note.startsWith("4 of 5 cells under \"a\""));
   }
 
   @Test

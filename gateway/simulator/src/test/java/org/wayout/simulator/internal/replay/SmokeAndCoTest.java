@@ -7,6 +7,7 @@ import static org.wayout.simulator.internal.replay.Corridor.AS_FOUND;
 import static org.wayout.simulator.internal.replay.Corridor.columns;
 import static org.wayout.simulator.internal.replay.Corridor.read;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,7 @@ class SmokeAndCoTest {
     "haze, hall:smoke_pct_m, , 25, 25",
     "haze, ULOD_1, mg/m^3, 33.067, 25",
     "haze, Soot, kg/m3, 3.3067E-5, 25",
+    "haze, haze, kg/kg, 2.7464E-5, 25",
     "gas, gas, , 200, 200",
     "gas, CO_A, mol/mol, 2E-4, 200",
     "gas, ULCO_1, mol_frac, 2E-4, 200",
@@ -102,6 +104,7 @@ class SmokeAndCoTest {
     "haze, haze (D B/M), 0 1 2, is in \"D B/M\"",
     "haze, haze (V), 0 1 2, is in \"V\"",
     "haze, haze (µg/m³), 0 1 2, is in \"µg/m³\"",
+    "haze, haze (mol/mol), 0 0 1E-4, is a fraction of the air",
     "a, a (%), 20 21 22, is in \"%\"",
     "smoke, X, 2 5 9, holds levels"
   })
@@ -134,5 +137,44 @@ class SmokeAndCoTest {
     assertThat(Corridor.zones(read("time_s,haze,gas\n0,0,0\n1,12,40\n", AS_FOUND), 60))
         .map(zone -> zone.timeMs() + " " + zone.state() + " " + zone.value())
         .containsExactly("1000 ALARM 12.0", "1000 RISING 40.0");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "t,gas/0,3/1,\"4,150\" | 4150",
+        "t,gas/0,950/1,\"4,151 ppm\" | 4151",
+        "t;gas/0;3/1;4.150 | 4150",
+        "t,a/0,20/1,\"1,050\" | 1050",
+        "t;gas/0;3,000/1;4,150 | 4.15",
+        "t,gas/0,\"0,5\"/1,\"4,150\" | 4.15",
+        "t,gas/0,3/1,4.151 | 4.151",
+        "t,haze/0,100/1,12.345 | 12.345",
+        "t;a/0;21/1;21,250 | 21.25"
+      })
+  void tellsThousandsFromDecimals(String rows, double last) {
+    assertThat(read(rows.replace('/', '\n'), AS_FOUND).channels().get(0).samples()).endsWith(last);
+  }
+
+  @Test
+  void refusesWhatMayBeThousandsOrDecimals() {
+    assertThatThrownBy(() -> read("t,gas\n0,3\n1,\"4,151\"\n", AS_FOUND))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("4,151 under \"gas\" may be 4151");
+  }
+
+  @Test
+  void faintValuesWithoutAUnitGetANote() {
+    assertThat(read("t,haze,gas\n0,0,0\n1,2.06,0.004\n", AS_FOUND).notes())
+        .anyMatch(note -> note.matches(".*2.06 look like an optical density.*--smoke-unit OD"))
+        .anyMatch(note -> note.matches(".*0.004 look like a fraction.*--co-unit mol/mol.*"));
+    for (String plain :
+        List.of(
+            "t,haze,gas\n0,0,0\n1,30,40\n",
+            "t,haze (%/m)\n0,0\n1,2\n",
+            "time_s,haze\n0,0\n1,2\n")) {
+      assertThat(read(plain, AS_FOUND).notes()).noneMatch(note -> note.contains("look like"));
+    }
   }
 }
