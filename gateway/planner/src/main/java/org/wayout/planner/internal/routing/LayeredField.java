@@ -14,6 +14,8 @@ import org.wayout.planner.internal.graph.StepCosts;
  * asked for.
  */
 final class LayeredField implements RouteField {
+  static final int MIN_FLOORS = 3;
+
   private static final int MAX_PORTALS_ON_A_FLOOR = 64;
 
   /** Sixteen bytes each. */
@@ -41,7 +43,7 @@ final class LayeredField implements RouteField {
       }
       entries += here;
     }
-    return trunks.floors() > 2 && entries <= Math.max(MAX_ENTRIES, 2L * trunks.cells());
+    return trunks.floors() >= MIN_FLOORS && entries <= Math.max(MAX_ENTRIES, 2L * trunks.cells());
   }
 
   LayeredField(Terrain terrain, Trunks trunks) {

@@ -16,6 +16,7 @@ public final class GatewayHealth {
     BUILDING_FILE(
         "the building file has an error; the last good one stays in force",
         "the building file is good again"),
+    MEMORY("memory is short, so guidance may stop in a fire", "there is enough memory again"),
     STATE(
         "latches and closures may not survive a restart", "latches and closures are stored again"),
     JOURNAL("the journal is not being written", "the journal is written again");

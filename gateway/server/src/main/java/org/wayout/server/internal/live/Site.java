@@ -192,6 +192,11 @@ public final class Site implements AutoCloseable {
     }
 
     @Override
+    public void shortOfMemory(Optional<String> cause) {
+      chronicle.health().report(GatewayHealth.Part.MEMORY, cause);
+    }
+
+    @Override
     public void saved(String user) {
       chronicle.tell(Entry.action(user, "saved the building file"));
     }

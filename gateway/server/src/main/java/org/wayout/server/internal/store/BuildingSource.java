@@ -19,6 +19,7 @@ import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.Words;
 import org.wayout.host.internal.files.UserFiles;
 import org.wayout.planner.internal.building.Building;
+import org.wayout.server.internal.store.MemoryBudget.Admitted;
 import org.wayout.server.internal.store.MemoryBudget.Stake;
 import org.wayout.server.internal.worker.Spool;
 
@@ -39,11 +40,11 @@ public final class BuildingSource implements AutoCloseable {
     /** Told after each attempt why the file is not in force, or that it is. */
     void problem(Optional<String> cause);
 
+    /** Told with each building put in force how far the heap falls short, or that it does not. */
+    void shortOfMemory(Optional<String> cause);
+
     void saved(String user);
   }
-
-  /** A file that has no errors and fits, with the memory that it will hold. */
-  private record Admitted(byte[] bytes, Building building, long heldBytes) {}
 
   private final Path path;
   private final MemoryBudget memory;
@@ -89,13 +90,14 @@ public final class BuildingSource implements AutoCloseable {
     try {
       byte[] bytes = read();
       Stake stake = !haveCopy ? Stake.FIRST : lastGood.holds(bytes) ? Stake.PROVEN : Stake.GUIDANCE;
-      enforce(admit(bytes, path, stake));
+      enforce(bytes, admit(bytes, path, stake));
       report(null);
     } catch (RuntimeException | OutOfMemoryError e) {
       if (!haveCopy || inForce != null) {
         throw e;
       }
-      enforce(admit(read(lastGood.copy()), lastGood.copy(), Stake.PROVEN));
+      byte[] copy = read(lastGood.copy());
+      enforce(copy, admit(copy, lastGood.copy(), Stake.PROVEN));
       report(describe(e));
     }
   }
@@ -121,7 +123,8 @@ public final class BuildingSource implements AutoCloseable {
 
   private byte[] read(Path file) {
     long size = file.toFile().length();
-    if (size <= BuildingFile.MAX_MEGABYTES << 20) {
+    // A file of the last good one's size may be that very one, which is never refused.
+    if (size <= BuildingFile.MAX_MEGABYTES << 20 && size != lastGood.sizeBytes()) {
       memory.admitText(size);
     }
     return UserFiles.read(file, BuildingFile.MAX_MEGABYTES);
@@ -134,7 +137,7 @@ public final class BuildingSource implements AutoCloseable {
       byte[] bytes = read();
       boolean changed = !Arrays.equals(bytes, inForce);
       if (changed) {
-        enforce(admit(bytes));
+        enforce(bytes, admit(bytes));
       }
       report(null);
       return changed;
@@ -161,7 +164,7 @@ public final class BuildingSource implements AutoCloseable {
     }
     listener.saved(user);
     try {
-      enforce(next);
+      enforce(bytes, next);
       report(null);
     } catch (RuntimeException | OutOfMemoryError e) {
       report(describe(e));
@@ -182,22 +185,22 @@ public final class BuildingSource implements AutoCloseable {
   }
 
   private Admitted admit(byte[] bytes, Path name, Stake stake) {
-    long heldBytes = memory.admit(bytes, stake);
-    Building building = BuildingFile.read(bytes).building(name.toString());
-    if (buildingId != null && !buildingId.equals(building.id())) {
+    Admitted next = memory.admit(bytes, name, stake);
+    if (buildingId != null && !buildingId.equals(next.building().id())) {
       throw new InputException(
           "%s: the id names the MQTT topics, so it must stay %s while the gateway runs; to change it, restart and enroll the nodes again"
               .formatted(path, Words.quote(buildingId)));
     }
-    return new Admitted(bytes, building, heldBytes);
+    return next;
   }
 
-  private void enforce(Admitted next) {
+  private void enforce(byte[] bytes, Admitted next) {
     listener.load(next.building());
-    inForce = next.bytes();
+    inForce = bytes;
     buildingId = next.building().id();
     memory.hold(next.heldBytes());
-    lastGood.keep(path, next.bytes());
+    lastGood.keep(path, bytes);
+    listener.shortOfMemory(next.shortage());
   }
 
   private String describe(Throwable failure) {

@@ -36,6 +36,11 @@ record LastGood(Path dataFolder) {
     return source().equals(Optional.of(file.toAbsolutePath().normalize())) && Files.exists(copy());
   }
 
+  /** Zero if there is no copy. */
+  long sizeBytes() {
+    return copy().toFile().length();
+  }
+
   boolean holds(byte[] bytes) {
     try {
       return Files.size(copy()) == bytes.length && Arrays.equals(bytes, Files.readAllBytes(copy()));

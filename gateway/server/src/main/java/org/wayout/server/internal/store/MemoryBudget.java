@@ -1,17 +1,23 @@
 package org.wayout.server.internal.store;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.wayout.building.internal.file.BuildingFile;
 import org.wayout.common.internal.InputException;
 import org.wayout.common.internal.SavedText;
+import org.wayout.planner.internal.building.Building;
+import org.wayout.planner.internal.routing.LayerSize;
+import org.wayout.server.internal.worker.Job;
 import org.wayout.server.internal.worker.JobFailedException;
 import org.wayout.server.internal.worker.Spool;
 import org.wayout.server.internal.worker.WorkerProcess;
 
 /**
  * Refuses a building that will not fit in the heap beside the one in force. A guess settles the
- * clear cases at once, and any other is loaded on trial in another process.
+ * clear cases at once, and any other is loaded on trial in another process. A building that has
+ * been in force is never refused, since no guidance at all is worse.
  */
 final class MemoryBudget {
   private static final Logger LOG = LoggerFactory.getLogger(MemoryBudget.class);
@@ -39,6 +45,15 @@ final class MemoryBudget {
     }
   }
 
+  /** A building with no errors, the memory that it will hold, and a warning if that is too much. */
+  record Admitted(Building building, long heldBytes, Optional<String> shortage) {}
+
+  private record Size(long bytes, boolean atLeast) {
+    static Size about(long bytes) {
+      return new Size(bytes, false);
+    }
+  }
+
   private final Path file;
   private final long heapBytes;
   private final long baseBytes;
@@ -53,27 +68,49 @@ final class MemoryBudget {
   /** Call it before reading a file, which is held several times over while it is looked at. */
   void admitText(long sizeBytes) {
     if (2 * SizeGuess.PER_CHARACTER * sizeBytes > room()) {
-      throw tooLarge("at least", 2 * SizeGuess.PER_CHARACTER * sizeBytes);
+      throw new InputException(tooLarge(new Size(2 * SizeGuess.PER_CHARACTER * sizeBytes, true)));
     }
   }
 
-  /** The bytes that this building will hold, or an {@link InputException}. */
-  long admit(byte[] text, Stake stake) {
-    admitText(text.length);
+  /**
+   * Reads a building file, whose errors are told under {@code name}, or throws an {@link
+   * InputException}.
+   */
+  Admitted admit(byte[] text, Path name, Stake stake) {
+    boolean proven = stake == Stake.PROVEN;
+    if (!proven) {
+      admitText(text.length);
+    }
     String decoded = SavedText.decode(text).text();
     long guess = SizeGuess.bytes(decoded);
-    boolean proven = stake == Stake.PROVEN;
-    if (guess * stake.margin <= room() && (proven || SizeGuess.trustworthy(decoded))) {
-      return guess;
+    Building building = null;
+    Size size;
+    if (proven || (guess * stake.margin <= room() && SizeGuess.trustworthy(decoded))) {
+      building = parse(text, name);
+      long layers = LayerSize.bytes(building);
+      long total = guess + layers;
+      boolean clearlyFits = guess * stake.margin + layers <= room() && fits(total);
+      // A trial that runs out of memory is slow, and at a restart nothing guides meanwhile.
+      boolean clearlyNot = !fits(layers) || total > room();
+      size = clearlyFits || clearlyNot ? Size.about(total) : measure(text, total, stake);
+    } else {
+      size = heldBytes + guess > heapBytes ? Size.about(guess) : measure(text, guess, stake);
     }
-    if (!proven && heldBytes + guess > heapBytes) {
-      throw tooLarge("about", guess);
+    Optional<String> shortage = Optional.empty();
+    if (size.atLeast() || !fits(size.bytes())) {
+      String cause = tooLarge(size);
+      if (!proven) {
+        throw new InputException(cause);
+      }
+      // Said now, since loading it may be the end of this process.
+      LOG.warn("Loading the building that was in force, though memory is short: {}", cause);
+      shortage = Optional.of(cause);
     }
-    long measured = measure(text, guess, stake);
-    if (need(measured) > heapBytes) {
-      throw tooLarge("about", measured);
-    }
-    return measured;
+    return new Admitted(building == null ? parse(text, name) : building, size.bytes(), shortage);
+  }
+
+  private static Building parse(byte[] text, Path name) {
+    return BuildingFile.read(text).building(name.toString());
   }
 
   /** Notes what {@link #admit} said of the building that is now in force. */
@@ -81,20 +118,39 @@ final class MemoryBudget {
     heldBytes = bytes;
   }
 
-  private long measure(byte[] text, long guess, Stake stake) {
-    try (var worker = new WorkerProcess("-Xmx" + Math.max(16, room() / MEGABYTE) + "m")) {
-      Spool used = worker.run(TrialLoad.class, Spool.of(text), Spool.of(file.toString())).get(0);
-      return Long.parseLong(used.text());
+  private Size measure(byte[] text, long guess, Stake stake) {
+    try {
+      return Size.about(onTrial(TrialLoad.class, text));
     } catch (JobFailedException e) {
       if (e.outOfMemory()) {
-        throw tooLarge("at least", Math.max(guess, room()));
+        return new Size(Math.max(Math.max(guess, layersOnTrial(text)), room()), true);
       }
       if (stake == Stake.GUIDANCE) {
         throw new InputException(file + ": a trial load failed: " + e.getMessage(), e);
       }
       LOG.warn("{} is loaded untried: {}", file, e.getMessage());
-      return guess;
+      return Size.about(guess);
     }
+  }
+
+  /** The layers may be far more than a trial had room for, and the advice must cover them. */
+  private long layersOnTrial(byte[] text) {
+    try {
+      return onTrial(TrialLayers.class, text);
+    } catch (JobFailedException tooLargeEvenToRead) {
+      return 0;
+    }
+  }
+
+  private long onTrial(Class<? extends Job> job, byte[] text) {
+    try (var worker = new WorkerProcess("-Xmx" + Math.max(16, room() / MEGABYTE) + "m")) {
+      return Long.parseLong(
+          worker.run(job, Spool.of(text), Spool.of(file.toString())).get(0).text());
+    }
+  }
+
+  private boolean fits(long bytes) {
+    return need(bytes) <= heapBytes;
   }
 
   private long room() {
@@ -105,18 +161,18 @@ final class MemoryBudget {
     return baseBytes + (long) (HEADROOM * (heldBytes + bytes));
   }
 
-  private InputException tooLarge(String about, long bytes) {
+  private String tooLarge(Size size) {
+    long bytes = size.bytes();
     long reloadable = BASE_BYTES + (long) (HEADROOM * (bytes + Math.max(bytes, heldBytes)));
     // The collector keeps a part of -Xmx to itself.
     long advisedMb = (reloadable * 11 / 10 / MEGABYTE / 128 + 1) * 128;
-    return new InputException(
-        "%s: this building needs %s %s MB of memory%s, and Java may use %s MB; use a larger cell_size or fewer devices, or restart with JAVA_OPTS=-Xmx%sm (the package reads it from /etc/default/wayout-gateway)"
-            .formatted(
-                file,
-                about,
-                need(bytes) / MEGABYTE,
-                heldBytes > 0 ? " while the one in force goes on guiding" : "",
-                heapBytes / MEGABYTE,
-                advisedMb));
+    return "%s: this building needs %s %s MB of memory%s, and Java may use %s MB; use a larger cell_size or fewer devices, or restart with JAVA_OPTS=-Xmx%sm (the package reads it from /etc/default/wayout-gateway)"
+        .formatted(
+            file,
+            size.atLeast() ? "at least" : "about",
+            need(bytes) / MEGABYTE,
+            heldBytes > 0 ? " while the one in force goes on guiding" : "",
+            heapBytes / MEGABYTE,
+            advisedMb);
   }
 }

@@ -4,7 +4,9 @@ import java.util.regex.Pattern;
 
 /**
  * About how much memory a building file takes once it is in force, from a glance at its text. It
- * parses nothing, since parsing can itself take all the memory.
+ * parses nothing, since parsing can itself take all the memory. It leaves out the layers of a tall
+ * building, which the text does not show: see {@link
+ * org.wayout.planner.internal.routing.LayerSize}.
  */
 final class SizeGuess {
   static final int PER_CHARACTER = 4;

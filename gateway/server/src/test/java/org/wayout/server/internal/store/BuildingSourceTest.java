@@ -3,6 +3,7 @@ package org.wayout.server.internal.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,8 +18,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wayout.common.internal.InputException;
 import org.wayout.planner.internal.building.Building;
+import org.wayout.server.internal.worker.Spool;
+import org.wayout.server.internal.worker.WorkerProcess;
 
-/** A source that believes that it has a heap of 64 MB. */
+/** A source that believes that it has a heap of 64 MB, unless a test gives it another. */
 class BuildingSourceTest implements BuildingSource.Listener {
   private static final String SMALL = building("small", "E....\n");
   private static final String TOO_LARGE = "(?s).*needs (about|at least) \\d+ MB.*-Xmx\\d+m.*";
@@ -27,6 +30,8 @@ class BuildingSourceTest implements BuildingSource.Listener {
   private BuildingSource source;
   private volatile String inForce;
   private volatile String problem;
+  private volatile String shortage;
+  private long heapBytes = 64 << 20;
 
   static Stream<Named<String>> tooLarge() {
     return Stream.of(
@@ -71,10 +76,10 @@ class BuildingSourceTest implements BuildingSource.Listener {
   void aReloadNeedsRoomForBothBuildings() {
     var memory = new MemoryBudget(file(), 64 << 20);
     byte[] medium = building("medium", ("E" + ".".repeat(299) + "\n").repeat(200)).getBytes(UTF_8);
-    assertThat(memory.admit(medium, MemoryBudget.Stake.GUIDANCE)).isPositive();
+    assertThat(memory.admit(medium, file(), MemoryBudget.Stake.GUIDANCE).heldBytes()).isPositive();
 
     memory.hold(21 << 20);
-    assertThatThrownBy(() -> memory.admit(medium, MemoryBudget.Stake.GUIDANCE))
+    assertThatThrownBy(() -> memory.admit(medium, file(), MemoryBudget.Stake.GUIDANCE))
         .hasMessageMatching(TOO_LARGE)
         .hasMessageContaining("while the one in force");
   }
@@ -86,6 +91,77 @@ class BuildingSourceTest implements BuildingSource.Listener {
 
     assertThat(inForce).isEqualTo("small");
     assertThat(problem).contains("could not be loaded");
+  }
+
+  @Test
+  void aTallBuildingWithWideStairsIsRefusedThoughItsFileIsSmall() throws IOException {
+    heapBytes = 240 << 20;
+    String tall = tall(68, 60, 40);
+    assertThatThrownBy(() -> start(tall)).hasMessageMatching(TOO_LARGE);
+
+    start(SMALL);
+    assertThatThrownBy(() -> source.save(tall.getBytes(UTF_8), "anna"))
+        .hasMessageMatching(TOO_LARGE);
+    assertThat(inForce).isEqualTo("small");
+  }
+
+  @Test
+  void aTallBuildingThatFitsOnceIsNotLoadedBesideItself() throws IOException {
+    heapBytes = 384 << 20;
+    start(tall(68, 60, 40));
+    Files.writeString(file(), tall(68, 60, 40) + "# a note\n");
+
+    assertThatThrownBy(source::reload).hasMessageMatching(TOO_LARGE);
+    assertThat(problem).contains("while the one in force goes on guiding");
+    assertThat(shortage).isNull();
+  }
+
+  @Test
+  void theEstimateOfATallBuildingIsCloseToWhatItHolds() {
+    String tall = tall(60, 24, 16);
+    long estimate =
+        new MemoryBudget(file(), 1L << 30)
+            .admit(tall.getBytes(UTF_8), file(), MemoryBudget.Stake.FIRST)
+            .heldBytes();
+
+    try (var worker = new WorkerProcess("-Xmx128m")) {
+      Spool held = worker.run(TrialLoad.class, Spool.of(tall), Spool.of("tall")).get(0);
+      assertThat(estimate).isCloseTo(Long.parseLong(held.text()), withinPercentage(25));
+    }
+  }
+
+  @Test
+  void aBuildingThatWasInForceGuidesWithAWarningThoughItNoLongerFits() throws IOException {
+    String tall = tall(68, 60, 40);
+    heapBytes = 1L << 30;
+    start(tall);
+
+    heapBytes = 128 << 20;
+    start(tall);
+    assertThat(inForce).isEqualTo("tall");
+    assertThat(shortage).matches(TOO_LARGE);
+    assertThat(source.reload()).isFalse();
+    assertThat(problem).isNull();
+
+    start("floors: [");
+    assertThat(inForce).isEqualTo("tall");
+    assertThat(shortage).matches(TOO_LARGE);
+    assertThat(problem).isNotNull();
+
+    heapBytes = 1L << 30;
+    start(tall);
+    assertThat(shortage).isNull();
+  }
+
+  /** Open floors with four stairs of 3 by 4 cells. */
+  private static String tall(int floors, int width, int depth) {
+    String stairs = ("SSS" + ".".repeat(width - 6) + "SSS\n").repeat(4);
+    String map = stairs + (".".repeat(width) + "\n").repeat(depth - 8) + stairs;
+    var text = new StringBuilder(building("tall", map.replaceFirst("\\.", "E")));
+    for (int floor = 1; floor < floors; floor++) {
+      text.append("  - id: F%d\n    map: |\n%s".formatted(floor, map.indent(6)));
+    }
+    return text.toString();
   }
 
   private static String building(String name, String map) {
@@ -100,8 +176,9 @@ class BuildingSourceTest implements BuildingSource.Listener {
   private void start(String text) throws IOException {
     stop();
     inForce = null;
+    shortage = null;
     Files.writeString(file(), text);
-    source = new BuildingSource(file(), folder, this, 64 << 20);
+    source = new BuildingSource(file(), folder, this, heapBytes);
     source.start(false);
   }
 
@@ -123,6 +200,11 @@ class BuildingSourceTest implements BuildingSource.Listener {
   @Override
   public void problem(Optional<String> cause) {
     problem = cause.orElse(null);
+  }
+
+  @Override
+  public void shortOfMemory(Optional<String> cause) {
+    shortage = cause.orElse(null);
   }
 
   @Override
