@@ -107,7 +107,7 @@ class BuildingSourceTest implements BuildingSource.Listener {
 
   @Test
   void aTallBuildingThatFitsOnceIsNotLoadedBesideItself() throws IOException {
-    heapBytes = 384 << 20;
+    heapBytes = 448 << 20;
     start(tall(68, 60, 40));
     Files.writeString(file(), tall(68, 60, 40) + "# a note\n");
 
@@ -132,11 +132,11 @@ class BuildingSourceTest implements BuildingSource.Listener {
 
   @Test
   void aBuildingThatWasInForceGuidesWithAWarningThoughItNoLongerFits() throws IOException {
-    String tall = tall(68, 60, 40);
+    String tall = tall(60, 24, 16);
     heapBytes = 1L << 30;
     start(tall);
 
-    heapBytes = 128 << 20;
+    heapBytes = 48 << 20;
     start(tall);
     assertThat(inForce).isEqualTo("tall");
     assertThat(shortage).matches(TOO_LARGE);
