@@ -1,5 +1,6 @@
 package org.wayout.simulator.internal.compare;
 
+import java.util.List;
 import org.wayout.simulator.internal.paper.Cost;
 import org.wayout.simulator.internal.physical.Guide;
 
@@ -9,7 +10,7 @@ enum Contender {
   PAPER_TIME("TADBFS, time", new Guide.Paper(Cost.TIME)),
   PAPER_TEMPERATURE("TADBFS, temperature", new Guide.Paper(Cost.TEMPERATURE)),
   WAYOUT("WayOut", Guide.WAYOUT),
-  WITHOUT_SHARING("WayOut without sharing", new Guide.Gateway(false));
+  WITHOUT_SHARING("WayOut without sharing", new Guide.Gateway(List.of()));
 
   final String label;
 
