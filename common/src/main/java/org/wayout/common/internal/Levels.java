@@ -24,6 +24,15 @@ public record Levels(Measure measure, double warn, double alarm) {
     };
   }
 
+  /** The names of its thresholds in the building file. Each has its unit in it. */
+  public String warnKey() {
+    return measure == Measure.SMOKE ? "warn_pct_m" : "warn_ppm";
+  }
+
+  public String alarmKey() {
+    return measure == Measure.SMOKE ? "alarm_pct_m" : "alarm_ppm";
+  }
+
   public ZoneState stateAt(double value) {
     if (value >= alarm) {
       return ZoneState.ALARM;

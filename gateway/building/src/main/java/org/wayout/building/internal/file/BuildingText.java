@@ -139,9 +139,9 @@ public final class BuildingText {
     Levels levels = own.levels();
     Levels usual = Levels.usual(sensor.measures());
     if (levels != null && usual != null) {
-      LevelKeys names = LevelKeys.of(levels);
-      keys.number(names.warn, levels.warn(), LevelKeys.usualWarning(usual, levels.alarm()))
-          .number(names.alarm, levels.alarm(), usual.alarm());
+
+      keys.number(levels.warnKey(), levels.warn(), LevelKeys.usualWarning(usual, levels.alarm()))
+          .number(levels.alarmKey(), levels.alarm(), usual.alarm());
     } else {
       keys.number("alarm_c", own.alarmC(), Thresholds.DEFAULT.alarmC())
           .number("limit_c", own.limitC(), building.limitC())

@@ -1,6 +1,7 @@
 package org.wayout.building.internal.file;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wayout.common.internal.AnalogueInput;
 import org.wayout.common.internal.Levels;
@@ -9,27 +10,28 @@ import org.wayout.common.internal.SensorWiring;
 import org.wayout.common.internal.Words;
 
 /** The keys that give a sensor of smoke or CO thresholds of its own. Each names its unit. */
-public enum LevelKeys {
-  SMOKE(Measure.SMOKE, "warn_pct_m", "alarm_pct_m", 0.01, 90),
-  CO(Measure.CO, "warn_ppm", "alarm_ppm", 1, 10_000);
+enum LevelKeys {
+  SMOKE(Measure.SMOKE, 0.01, 90),
+  CO(Measure.CO, 1, 10_000);
 
   private static final List<String> OF_HEAT = List.of("alarm_c", "limit_c", "rise_c_per_min");
 
   private final Measure measure;
-  public final String warn;
-  public final String alarm;
+  private final String warn;
+  private final String alarm;
   private final double least;
   private final double most;
 
-  LevelKeys(Measure measure, String warn, String alarm, double least, double most) {
+  LevelKeys(Measure measure, double least, double most) {
     this.measure = measure;
-    this.warn = warn;
-    this.alarm = alarm;
+    Levels usual = Objects.requireNonNull(Levels.usual(measure));
+    warn = usual.warnKey();
+    alarm = usual.alarmKey();
     this.least = least;
     this.most = most;
   }
 
-  public static LevelKeys of(Levels levels) {
+  private static LevelKeys of(Levels levels) {
     return levels.measure() == Measure.SMOKE ? SMOKE : CO;
   }
 

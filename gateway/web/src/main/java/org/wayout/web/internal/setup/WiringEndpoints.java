@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.wayout.building.internal.file.LevelKeys;
 import org.wayout.common.internal.Levels;
 import org.wayout.common.internal.Measure;
 import org.wayout.common.internal.SensorWiring;
@@ -81,11 +80,11 @@ public final class WiringEndpoints implements Endpoints {
   private static List<Threshold> thresholds(Measure measure) {
     Levels levels = Levels.usual(measure);
     if (levels != null) {
-      LevelKeys keys = LevelKeys.of(levels);
+
       String share = Math.round(100 * levels.warn() / levels.alarm()) + "% of alarm";
       return List.of(
-          new Threshold(keys.alarm, "Alarm at, " + measure.unit(), Words.of(levels.alarm())),
-          new Threshold(keys.warn, "Rising from, " + measure.unit(), share));
+          new Threshold(levels.alarmKey(), "Alarm at, " + measure.unit(), Words.of(levels.alarm())),
+          new Threshold(levels.warnKey(), "Rising from, " + measure.unit(), share));
     }
     Thresholds usual = Thresholds.DEFAULT;
     return measure == Measure.DETECTOR
