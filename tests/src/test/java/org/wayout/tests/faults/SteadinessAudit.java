@@ -12,7 +12,7 @@ import org.wayout.planner.internal.hazard.Burden;
 /**
  * Rules 5 and 6 at one gateway. Every fall of a cell's cost and every turn of a sign is judged: a
  * cost falls only at an operator's word or after ten seconds of calm, and a sign turns only when a
- * cost has changed or exits are shared anew.
+ * cost has changed.
  */
 final class SteadinessAudit {
   private static final long CALM_MS = 10_000;
@@ -25,8 +25,6 @@ final class SteadinessAudit {
   private boolean operated = true;
   private boolean caused;
   private long hotMs = Long.MIN_VALUE / 2;
-  private long stirredMs = Long.MAX_VALUE / 2;
-  private long sharedMs = Long.MIN_VALUE / 2;
 
   SteadinessAudit(SimulatedSite site) {
     this.site = site;
@@ -78,7 +76,6 @@ final class SteadinessAudit {
               () -> "a cost fell " + (nowMs - hotMs) + " ms after the last heat");
     }
 
-    stirredMs = caused ? Math.min(stirredMs, nowMs) : stirredMs;
     wasAlarm = planner.alarm();
     operated = false;
   }
@@ -88,17 +85,10 @@ final class SteadinessAudit {
     if (before == null || before.sameWayAs(aspect)) {
       return;
     }
-    long nowMs = site.nowMs();
-    boolean shared =
-        !caused
-            && !site.building().occupants().isEmpty()
-            && nowMs >= stirredMs
-            && (nowMs == sharedMs || nowMs - sharedMs >= CALM_MS);
-    sharedMs = shared ? nowMs : sharedMs;
     site.judge()
         .require(
             Check.TURN_HAS_A_CAUSE,
-            caused || shared,
+            caused,
             () ->
                 "sign "
                     + sign

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wayout.common.internal.Aspect;
@@ -35,17 +34,12 @@ import org.wayout.planner.internal.routing.Route;
 import org.wayout.planner.internal.routing.RouteField;
 import org.wayout.planner.internal.routing.Routes;
 import org.wayout.planner.internal.routing.Terrain;
-import org.wayout.planner.internal.steering.Steering;
 
 /**
  * Plans the way out for every sign. Feed it readings, then call {@link #step}. One thread; time is
  * monotonic.
  */
 public final class Planner {
-  /** What leans on the routes in the live gateway. */
-  public static final List<Function<Steering.Controls, Steering>> STEERINGS =
-      List.of(ExitSharing::of);
-
   /** What {@link #steady} takes a thermometer to read unless told. */
   public static final double ROOM_C = 20;
 
@@ -54,8 +48,6 @@ public final class Planner {
 
   /** How often routes follow smoke and CO that have thickened without changing a zone's state. */
   private static final long THICKENING_EVERY_MS = 10_000;
-
-  private static final double MAX_TOLL_M = 10_000;
 
   private final CellGraph graph;
   private final Zones zones;
@@ -67,7 +59,6 @@ public final class Planner {
   private final Routes routes;
   private final Pointer pointer;
   private final Guidance guidance;
-  private final List<Steering> steerings;
 
   private final BitSet turnedFloors = new BitSet();
   private final BitSet thickened = new BitSet();
@@ -78,11 +69,11 @@ public final class Planner {
 
   /** A planner as the live gateway has it, in calm. */
   public Planner(Building building, long nowMs) {
-    this(building, nowMs, STEERINGS);
+    this(building, nowMs, true);
   }
 
-  public Planner(
-      Building building, long nowMs, List<Function<Steering.Controls, Steering>> steerings) {
+  /** Without {@code shareExits}, the normal routes are the shortest ones whoever is there. */
+  public Planner(Building building, long nowMs, boolean shareExits) {
     int sensors = building.sensors().size();
     graph = new CellGraph(building);
     zones = new Zones(graph);
@@ -94,8 +85,9 @@ public final class Planner {
     routes = new Routes(terrain, field);
     pointer = new Pointer(terrain, field, routes);
 
-    this.steerings = steerings.stream().map(make -> make.apply(new Controls())).toList();
-    // Exits that are shared in calm are part of the normal routes.
+    if (shareExits) {
+      ExitSharing.charge(terrain);
+    }
     field.repair();
     guidance = new Guidance(graph, pointer);
   }
@@ -190,15 +182,7 @@ public final class Planner {
       thickened.stream().forEach(sensor -> burdens.want(sensor, Burden.of(watch(sensor), alarm())));
       thickened.clear();
     }
-    repair();
-    for (Steering steering : steerings) {
-      steering.advise(nowMs, update.touched());
-    }
     burdens.settle(nowMs, hazard, update);
-    if (update.reset().length > 0) {
-      // Exits are shared for the eased zones in this same step, so that no sign turns twice.
-      steerings.forEach(steering -> steering.advise(nowMs, new int[0]));
-    }
     repair();
     boolean rerouted = !turnedFloors.isEmpty();
     Map<Integer, Aspect> turns = guidance.turns(turnedFloors);
@@ -360,32 +344,5 @@ public final class Planner {
   /** How often the search has expanded a cell since the planner was made. */
   public long visits() {
     return field.visits();
-  }
-
-  private final class Controls implements Steering.Controls {
-    @Override
-    public CellGraph graph() {
-      return graph;
-    }
-
-    @Override
-    public SensorWatch watch(int sensor) {
-      return hazard.watch(sensor);
-    }
-
-    @Override
-    public boolean alarm() {
-      return hazard.alarm();
-    }
-
-    @Override
-    public Terrain terrain() {
-      return terrain;
-    }
-
-    @Override
-    public void toll(int cell, double metres) {
-      terrain.toll(cell, metres > 0 ? graph.length(Math.min(MAX_TOLL_M, metres)) : 0);
-    }
   }
 }

@@ -27,7 +27,7 @@ final class DrawnFloor {
   private int second = -1;
 
   private DrawnFloor(Building building) {
-    planner = new Planner(building, 0, List.of());
+    planner = new Planner(building, 0, false);
     IntStream.range(0, building.sensors().size()).forEach(sensor -> celsius.put(sensor, 20.0));
   }
 

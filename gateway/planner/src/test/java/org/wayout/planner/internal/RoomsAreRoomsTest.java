@@ -178,7 +178,7 @@ class RoomsAreRoomsTest {
 
   @Test
   void drillsAndFallbacksCarryAFireUpTheStairAndTakeItBack() {
-    var planner = new Planner(twoStairs(4, 'D'), 0, List.of());
+    var planner = new Planner(twoStairs(4, 'D'), 0, false);
     int top = planner.graph().cell(3, 2, 2);
     assertThat(planner.whatIf(Map.of(4, ZoneState.CLOSED), () -> planner.burdenAt(top)))
         .isBetween(Burden.ALARM, Burden.CLOSED - 1);

@@ -264,7 +264,7 @@ class SafetyRulesTest {
       Planner planner = planner(seed);
       int flickering = random.nextInt(planner.building().sensors().size());
       int period = 2 + random.nextInt(8);
-      int sharingsLeft = seed % 2;
+
       for (int second = 0; second < SECONDS; second++) {
         for (int sensor = 0; sensor < planner.building().sensors().size(); sensor++) {
           planner.read(
@@ -273,7 +273,7 @@ class SafetyRulesTest {
               new Reading.Celsius(sensor != flickering ? 20 : second % period == 0 ? 57.5 : 56.5));
         }
         int[] turned = planner.step(second * 1000L).signs();
-        assertThat(second == 0 || turned.length == 0 || (second >= 10 && sharingsLeft-- > 0))
+        assertThat(second == 0 || turned.length == 0)
             .as("seed %d, second %d", seed, second)
             .isTrue();
       }

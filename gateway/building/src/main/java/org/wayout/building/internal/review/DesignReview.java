@@ -41,7 +41,7 @@ public final class DesignReview {
               + " cells; check a few floors at a time");
       return findings.warnings();
     }
-    var planner = new Planner(building, 0, List.of());
+    var planner = new Planner(building, 0, false);
 
     findUnwatched(planner, findings);
     DoorReview.report(planner.graph(), findings);

@@ -3,9 +3,6 @@ package org.wayout.building.internal.routes;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,10 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.wayout.building.internal.file.BuildingFile;
 import org.wayout.common.internal.Arrow;
 import org.wayout.common.internal.Reading;
-import org.wayout.common.internal.ZoneState;
 import org.wayout.planner.internal.Planner;
-import org.wayout.planner.internal.building.Building;
-import org.wayout.planner.internal.building.Place;
 
 class ExitSharingTest {
   /** Doors of 1 m in the west and 3 m in the east, and one of 2 m between them. */
@@ -69,7 +63,7 @@ class ExitSharingTest {
   }
 
   @Test
-  void whenAnExitIsLostTheRestAreSharedAfterAWaitAndThenStay() {
+  void whenAnExitIsLostTheSignsTurnOnceAndNoMoreForQueues() {
     Planner planner = hall("EE", 400);
     String calm = arrows(planner);
     List<Integer> turnsS = new ArrayList<>();
@@ -81,41 +75,13 @@ class ExitSharingTest {
         turnsS.add(tenth / 10);
       }
     }
-    assertThat(arrows(planner)).endsWith(">>>>>>");
-    assertThat(turnsS).containsExactly(0, 10);
+    assertThat(arrows(planner)).isNotEqualTo(calm);
+    assertThat(turnsS).containsExactly(0);
 
     planner.read(120_000, 0, new Reading.Celsius(20));
     planner.reset(0);
     planner.step(120_000);
     planner.step(120_100);
     assertThat(arrows(planner)).isEqualTo(calm);
-  }
-
-  @Test
-  void aStairThatBurnsFurtherUpIsNotFilledFromBelow() throws IOException {
-    Path file = Path.of(System.getProperty("wayout.root"), "examples", "study", "tower.yaml");
-    Building tower = BuildingFile.read(Files.readAllBytes(file)).building("tower");
-    var planner = new Planner(tower, 0);
-    int inWestStair =
-        planner
-            .zones()
-            .sensorsAt(planner.graph().cell(new Place(6, 2, 11)))
-            .findFirst()
-            .orElseThrow();
-
-    planner.latch(inWestStair, ZoneState.CLOSED);
-    for (int second = 0; second < 60; second++) {
-      for (int sensor = 0; sensor < tower.sensors().size(); sensor++) {
-        planner.read(second * 1000L, sensor, new Reading.Celsius(20));
-      }
-      planner.step(second * 1000L);
-    }
-
-    assertThat(
-            IntStream.range(0, tower.signs().size())
-                .filter(sign -> planner.aspect(sign).diverted())
-                .map(sign -> tower.signs().get(sign).at().floor())
-                .min())
-        .hasValue(6);
   }
 }

@@ -56,7 +56,7 @@ final class SignPlaces {
 
   private SignPlaces(Building building) {
     this.building = building;
-    planner = new Planner(building, 0, List.of());
+    planner = new Planner(building, 0, false);
     graph = planner.graph();
     sight = new Sight(graph);
     mounts = new Mounts(graph, sight);

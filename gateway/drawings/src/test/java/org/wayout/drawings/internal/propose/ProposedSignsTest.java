@@ -53,7 +53,7 @@ class ProposedSignsTest {
   @Test
   void oneReversedArrowAmongGoodOnesIsCaught() {
     Building building = Proposals.of(PlausibleBuildings.of(0), floor -> true);
-    var planner = new Planner(building, 0, List.of());
+    var planner = new Planner(building, 0, false);
     var premises = new Premises(building, new Effort(Long.MAX_VALUE));
     int[] cells = IntStream.range(0, planner.graph().size()).toArray();
     long spoilt =
@@ -89,7 +89,7 @@ class ProposedSignsTest {
   @Test
   void theFootOfEachStairHasASignThatFacesItsSteps() {
     Building building = Proposals.of(PlausibleBuildings.of(0), floor -> true);
-    var planner = new Planner(building, 0, List.of());
+    var planner = new Planner(building, 0, false);
     var premises = new Premises(building, new Effort(Long.MAX_VALUE));
     CellGraph graph = planner.graph();
     assertThat(planner.zones().stairwells().landings())
@@ -107,7 +107,7 @@ class ProposedSignsTest {
 
   private static void allGetOut(String name, Building bare) {
     Building building = Proposals.of(bare, floor -> true);
-    var planner = new Planner(building, 0, List.of());
+    var planner = new Planner(building, 0, false);
     CellGraph graph = planner.graph();
     var premises = new Premises(building, new Effort(Long.MAX_VALUE));
     List<String> failed = new ArrayList<>();

@@ -7,8 +7,6 @@ import org.wayout.planner.internal.foresight.Skeleton.Way;
 import org.wayout.planner.internal.graph.CellGraph;
 import org.wayout.planner.internal.graph.CellQueue;
 import org.wayout.planner.internal.graph.StepCosts;
-import org.wayout.planner.internal.hazard.Burden;
-import org.wayout.planner.internal.routing.Terrain;
 
 /** Estimates how long the occupants would walk and queue if the signs were set by some tolls. */
 final class Queues {
@@ -25,20 +23,16 @@ final class Queues {
    * What some tolls lead to.
    *
    * @param tollsM for each opening
-   * @param seconds summed over everyone who has a way out, with heat counted as routes count it
+   * @param seconds summed over everyone who has a way out
    * @param queuedS for each opening, the part of that which is spent queueing to get through it
    * @param changing at how many landings people leave their stair for another
-   * @param belowDanger how many flights people take in a stair that has danger further up
    */
-  record Estimate(int[] tollsM, double seconds, double[] queuedS, int changing, long belowDanger) {
+  record Estimate(int[] tollsM, double seconds, double[] queuedS, int changing) {
     /**
      * Sending people from one stair across a floor to another is never a gain: streams then meet.
-     * Nor is filling a stair under a fire, which holds up those who are passing it.
      */
     boolean beats(Estimate other, double byS) {
-      return seconds <= other.seconds - byS
-          && changing <= other.changing
-          && belowDanger <= other.belowDanger;
+      return seconds <= other.seconds - byS && changing <= other.changing;
     }
 
     /** The openings at which most time is lost. */
@@ -53,32 +47,14 @@ final class Queues {
   }
 
   private final Skeleton skeleton;
-  private final Terrain terrain;
+
   private final CellGraph graph;
   private final long[] costs;
 
-  Queues(Skeleton skeleton, Terrain terrain) {
+  Queues(Skeleton skeleton, CellGraph graph) {
     this.skeleton = skeleton;
-    this.terrain = terrain;
-    graph = terrain.cells();
+    this.graph = graph;
     costs = skeleton.ways.stream().mapToLong(Way::length).toArray();
-  }
-
-  /** Takes in the heat and works of this moment. Returns whether any way has another cost now. */
-  boolean survey() {
-    boolean changed = false;
-    for (int way = 0; way < costs.length; way++) {
-      long cost = cost(skeleton.ways.get(way));
-      changed |= cost != costs[way];
-      costs[way] = cost;
-    }
-    return changed;
-  }
-
-  /** Whether the last survey found nothing in anyone's way. */
-  boolean clear() {
-    return IntStream.range(0, costs.length)
-        .allMatch(way -> costs[way] == skeleton.ways.get(way).length());
   }
 
   Estimate estimate(int[] tollsM) {
@@ -118,21 +94,7 @@ final class Queues {
       queuedS[slowest[post]] += waitedS;
       seconds += waitedS;
     }
-    return new Estimate(tollsM, seconds, queuedS, changing(tollsM), belowDanger(wayOut, passing));
-  }
-
-  private long belowDanger(int[] wayOut, double[] passing) {
-    boolean[] dangerAbove = new boolean[wayOut.length];
-    double flights = 0;
-    // Landings are numbered from the lowest floor up, and ways by the post that they lead to.
-    for (int index = costs.length - 1; index >= 0; index--) {
-      Way way = skeleton.ways.get(index);
-      if (way.link() && way.from() > way.to()) {
-        flights += dangerAbove[way.from()] && wayOut[way.from()] == index ? passing[way.from()] : 0;
-        dangerAbove[way.to()] |= dangerAbove[way.from()] || costs[index] != way.length();
-      }
-    }
-    return Math.round(flights);
+    return new Estimate(tollsM, seconds, queuedS, changing(tollsM));
   }
 
   /**
@@ -194,18 +156,5 @@ final class Queues {
   private double usedM(int opening) {
     double widthM = skeleton.openings.get(opening).widthM();
     return Math.max(widthM / 4, widthM - UNUSED_M);
-  }
-
-  private long cost(Way way) {
-    double factors = 0;
-    for (int cell : way.cells()) {
-      int burden = terrain.burden(cell);
-      if (burden >= Burden.CLOSED || terrain.works(cell)) {
-        return StepCosts.BARRED;
-      }
-      factors +=
-          burden == Burden.CLEAR ? 1 : (double) Burden.weight(burden) / Burden.weight(Burden.CLEAR);
-    }
-    return Math.min(StepCosts.BARRED, Math.round(way.length() * (factors / way.cells().length)));
   }
 }

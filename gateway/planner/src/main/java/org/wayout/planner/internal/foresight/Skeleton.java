@@ -24,10 +24,9 @@ final class Skeleton {
   /**
    * A way from one post to the next.
    *
-   * @param cells those on it, in no order
    * @param link whether it is a stair or another link
    */
-  record Way(int from, int to, long length, int[] cells, boolean link) {}
+  record Way(int from, int to, long length, boolean link) {}
 
   /** The first posts, in order. */
   final List<Opening> openings;
@@ -88,7 +87,7 @@ final class Skeleton {
   private static final class Catchments {
     private final CellGraph graph;
     private final int[] postOf;
-    private final int[] toward;
+
     private final long[] length;
     private final Steps steps = new Steps();
     private int posts;
@@ -97,7 +96,7 @@ final class Skeleton {
       this.graph = graph;
       postOf = new int[graph.size()];
       Arrays.fill(postOf, -1);
-      toward = postOf.clone();
+
       length = new long[graph.size()];
     }
 
@@ -130,7 +129,7 @@ final class Skeleton {
         int next = steps.cell(i);
         if (postOf[next] < 0 || length[cell] + steps.cost(i) < length[next]) {
           postOf[next] = postOf[cell];
-          toward[next] = cell;
+
           length[next] = length[cell] + steps.cost(i);
           queue.add(length[next], next);
         }
@@ -158,15 +157,11 @@ final class Skeleton {
       }
       List<Way> ways = new ArrayList<>();
       for (Crossing c : shortest.values()) {
-        int[] cells = IntStream.concat(toPost(c.here()), toPost(c.there())).toArray();
-        ways.add(new Way(postOf[c.here()], postOf[c.there()], c.length(), cells, c.link()));
+
+        ways.add(new Way(postOf[c.here()], postOf[c.there()], c.length(), c.link()));
       }
       ways.sort((a, b) -> Integer.compare(a.to(), b.to()));
       return ways;
-    }
-
-    private IntStream toPost(int start) {
-      return IntStream.iterate(start, cell -> cell >= 0, cell -> toward[cell]);
     }
   }
 }

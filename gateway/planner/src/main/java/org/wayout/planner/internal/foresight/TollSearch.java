@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.wayout.planner.internal.foresight.Queues.Estimate;
 
 /**
- * Looks for the tolls that get everyone out soonest, one trial at a time. The best plan with one
- * arrow at each sign is NP-hard to find, so this settles for one that no single change improves.
+ * Looks for the tolls that get everyone out soonest. The best plan with one arrow at each sign is
+ * NP-hard to find, so this settles for one that no single change improves.
  */
 final class TollSearch {
   /** Less than the 70 m that a rising zone of 10 m is worth, so that heat outweighs a queue. */
@@ -25,36 +25,37 @@ final class TollSearch {
   private final ArrayDeque<Trial> trials = new ArrayDeque<>();
   private Estimate best;
   private boolean improved = true;
-  private int tried;
 
-  TollSearch(Queues queues, Estimate start) {
+  private TollSearch(Queues queues, Estimate start) {
     this.queues = queues;
     best = start;
   }
 
-  Estimate best() {
-    return best;
+  static Estimate from(Queues queues, Estimate start) {
+    var search = new TollSearch(queues, start);
+    search.run();
+    return search.best;
   }
 
-  /** Makes one more trial. Returns false if there was none left. */
-  boolean advance() {
-    if (trials.isEmpty() && improved) {
-      improved = false;
-      planRound();
+  private void run() {
+    for (int tried = 0; tried < MOST_TRIALS; tried++) {
+      if (trials.isEmpty() && improved) {
+        improved = false;
+        planRound();
+      }
+      Trial trial = trials.poll();
+      if (trial == null) {
+        return;
+      }
+      int[] tollsM = best.tollsM().clone();
+      tollsM[trial.opening()] =
+          Math.max(0, Math.min(MOST_TOLL_M, tollsM[trial.opening()] + trial.changeM()));
+      Estimate estimate = queues.estimate(tollsM);
+      if (estimate.beats(best, LEAST_GAIN_S)) {
+        best = estimate;
+        improved = true;
+      }
     }
-    Trial trial = trials.poll();
-    if (trial == null || ++tried > MOST_TRIALS) {
-      return false;
-    }
-    int[] tollsM = best.tollsM().clone();
-    tollsM[trial.opening()] =
-        Math.max(0, Math.min(MOST_TOLL_M, tollsM[trial.opening()] + trial.changeM()));
-    Estimate estimate = queues.estimate(tollsM);
-    if (estimate.beats(best, LEAST_GAIN_S)) {
-      best = estimate;
-      improved = true;
-    }
-    return true;
   }
 
   private void planRound() {

@@ -1,6 +1,5 @@
 package org.wayout.simulator.internal.compare;
 
-import java.util.List;
 import org.wayout.simulator.internal.paper.Cost;
 import org.wayout.simulator.internal.physical.Guide;
 
@@ -10,7 +9,7 @@ enum Contender {
   PAPER_TIME("TADBFS, time", new Guide.Paper(Cost.TIME)),
   PAPER_TEMPERATURE("TADBFS, temperature", new Guide.Paper(Cost.TEMPERATURE)),
   WAYOUT("WayOut", Guide.WAYOUT),
-  WITHOUT_SHARING("WayOut without sharing", new Guide.Gateway(List.of()));
+  WITHOUT_SHARING("WayOut without sharing", new Guide.Gateway(false));
 
   final String label;
 

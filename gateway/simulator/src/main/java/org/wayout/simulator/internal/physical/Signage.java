@@ -26,7 +26,7 @@ final class Signage {
     wayfinding = venue.wayfinding;
     advice = new Goal[venue.fixedAspects.size()];
     if (guide instanceof Guide.Gateway gateway) {
-      var planner = new Planner(venue.space.building, 0, gateway.steerings());
+      var planner = new Planner(venue.space.building, 0, gateway.shareExits());
       controller = (second, readings) -> step(planner, second, readings.get());
     } else if (guide instanceof Guide.Paper paper) {
       var signs = new PaperSigns(venue, paper.cost());

@@ -44,7 +44,7 @@ final class Reporter {
   private static final int HOTTEST = 5;
   private static final int FAULTS = 200;
 
-  /** Exit sharing can move a route without turning a sign or changing a zone. */
+  /** A cost that changes can move a route without turning a sign or changing a zone. */
   private static final long ROUTES_KEPT_MS = 1500;
 
   private record Drawn(long revision, long atMs, List<RouteLines.Line> lines) {}

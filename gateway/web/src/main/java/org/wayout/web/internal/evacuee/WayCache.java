@@ -41,7 +41,7 @@ final class WayCache implements AutoCloseable {
   /** How long a round may spend on routes whose first arrow stands. The rest wait for the next. */
   private static final long UNHURRIED_MS = 50;
 
-  /** Exit sharing can move a route without turning a sign or changing a zone. */
+  /** A cost that changes can move a route without turning a sign or changing a zone. */
   private static final long READ_AGAIN_MS = 10_000;
 
   private static final long FORGET_MS = 15_000;

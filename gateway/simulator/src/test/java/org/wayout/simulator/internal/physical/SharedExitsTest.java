@@ -9,14 +9,13 @@ import static org.wayout.simulator.internal.physical.Plans.incident;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wayout.building.internal.file.BuildingFile;
 
 /** Exit sharing where it helps, and where it could harm. */
-class ForesightTest {
-  private static final Guide WITHOUT = new Guide.Gateway(List.of());
+class SharedExitsTest {
+  private static final Guide WITHOUT = new Guide.Gateway(false);
 
   @Test
   void sharingEmptiesAHallWithUnequalDoorsInLittleMoreThanHalfTheTime() {
