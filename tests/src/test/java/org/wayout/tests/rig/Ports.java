@@ -2,7 +2,8 @@ package org.wayout.tests.rig;
 
 import java.io.IOException;
 import java.net.InetAddress;
-import java.net.ServerSocket;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Ports on loopback, for servers that must come back on the same one. */
@@ -19,7 +20,10 @@ public final class Ports {
   public static int free() {
     for (int i = 0; i < COUNT; i++) {
       int port = FIRST + (int) (NEXT.getAndIncrement() % COUNT);
-      try (var socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+      try (var socket = new Socket()) {
+        // It does not listen, or a child process started in this moment would keep the port.
+        socket.setReuseAddress(true);
+        socket.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
         return socket.getLocalPort();
       } catch (IOException taken) {
         // On to the next.

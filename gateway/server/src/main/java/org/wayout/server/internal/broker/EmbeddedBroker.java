@@ -12,7 +12,7 @@ import io.netty.util.internal.ThreadExecutorMap;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.ServerSocket;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -55,7 +55,10 @@ public final class EmbeddedBroker implements Broker {
     try {
       int free;
       // Moquette logs a stack trace for a port in use, and tells a chosen port only after a race.
-      try (var trial = new ServerSocket()) {
+      try (var trial = new Socket()) {
+        // It does not listen, or a child process started in this moment would keep the port from
+        // Moquette.
+        trial.setReuseAddress(true);
         trial.bind(new InetSocketAddress(InetAddress.getAllByName(LOOPBACK)[0], port));
         free = trial.getLocalPort();
       }
